@@ -1,0 +1,51 @@
+package oppm
+
+const (
+	// Below this many values, setting up planes costs more than a scan.
+	minSlicedText = 512
+	// From this many codes, SBNDM2 skips so far that it beats building planes.
+	minSkippingCodes = 48
+	// KMP costs about this many of the verifier's comparisons for each window.
+	kmpCost = 12
+)
+
+// scannerFor resolves AutoScanner.
+func (p *Pattern[T]) scannerFor(text *Text[T]) Scanner {
+	switch {
+	case p.options.Scanner != AutoScanner:
+		return p.options.Scanner
+	case p.options.Filter == NoFilter:
+		return SBNDM2
+	case text.hasPlane(p.options.Filter.Q()):
+		return Sliced
+	case len(text.values) < minSlicedText || len(p.pieces[0].codes) >= minSkippingCodes:
+		return SBNDM2
+	}
+	return Sliced
+}
+
+// isLinear reports whether the pattern can fall back on KMP.
+func (p *Pattern[T]) isLinear() bool {
+	return p.options.Mismatches == 0 && (p.options.Scanner == AutoScanner || p.options.Scanner == KMP)
+}
+
+// prefersKMP reports whether checking a batch's hits one by one could cost more than KMP.
+func (p *Pattern[T]) prefersKMP(hits bitmap, windows int) bool {
+	m := len(p.motif)
+	return p.isLinear() && m > kmpCost && hits.count()*m > kmpCost*(windows+m)
+}
+
+// batchSize is the number of windows scanned between two looks at the context.
+func (p *Pattern[T]) batchSize() int {
+	const (
+		block = blockWords * wordBits
+		usual = 32 * block // their values fit the second-level cache
+	)
+	m := len(p.motif)
+	if p.isLinear() {
+		// KMP rereads m values for each batch.
+		return max(usual, roundUp(4*m, block))
+	}
+	// Each window may cost m comparisons, and cancelling should stay prompt.
+	return min(usual, roundUp(1<<23/m, block))
+}

@@ -1,0 +1,63 @@
+package oppm
+
+import (
+	"iter"
+	"math/bits"
+)
+
+const wordBits = 64
+
+// A bitmap has one bit for each position, lowest bit first.
+type bitmap []uint64
+
+func (b bitmap) set(i int)      { b[uint(i)/wordBits] |= 1 << (uint(i) % wordBits) }
+func (b bitmap) has(i int) bool { return b[uint(i)/wordBits]>>(uint(i)%wordBits)&1 != 0 }
+
+func (b bitmap) fill() {
+	for i := range b {
+		b[i] = ^uint64(0)
+	}
+}
+
+// unsetRange clears the bits in [from, to).
+func (b bitmap) unsetRange(from, to int) {
+	for from < to {
+		n := min(to-from, wordBits-from%wordBits)
+		b[from/wordBits] &^= (1<<n - 1) << (from % wordBits)
+		from += n
+	}
+}
+
+func (b bitmap) count() int {
+	total := 0
+	for _, word := range b {
+		total += bits.OnesCount64(word)
+	}
+	return total
+}
+
+// ones yields the positions that are set.
+func (b bitmap) ones() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i, word := range b {
+			for ; word != 0; word &= word - 1 {
+				if !yield(i*wordBits + bits.TrailingZeros64(word)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// nextZero returns the first position in [from, to) that is not set, or to.
+func (b bitmap) nextZero(from, to int) int {
+	for from < to {
+		if zeros := ^b[from/wordBits] >> (from % wordBits); zeros != 0 {
+			return min(to, from+bits.TrailingZeros64(zeros))
+		}
+		from += wordBits - from%wordBits
+	}
+	return to
+}
+
+func roundUp(n, unit int) int { return (n + unit - 1) / unit * unit }

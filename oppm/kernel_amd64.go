@@ -1,0 +1,33 @@
+//go:build !purego
+
+package oppm
+
+import "golang.org/x/sys/cpu"
+
+// compareFast does as many whole words of compareAll as it can, and returns the values done.
+func compareFast[T Number](out bitmap, a, b []T) (done int) {
+	x, isFloat64 := any(a).([]float64)
+	y, _ := any(b).([]float64)
+	words := len(a) / wordBits
+	if !isFloat64 || !cpu.X86.HasAVX2 || words == 0 {
+		return 0
+	}
+	done = words * wordBits
+	compareAVX2(out[:words], x[:done], y[:done])
+	return done
+}
+
+// intersect is intersectGo, for a whole number of blocks and at least one test.
+func intersect(hits bitmap, tests []planeTest) {
+	if cpu.X86.HasAVX2 {
+		intersectAVX2(hits, tests)
+	} else {
+		intersectGo(hits, tests)
+	}
+}
+
+//go:noescape
+func compareAVX2(out []uint64, a, b []float64)
+
+//go:noescape
+func intersectAVX2(hits []uint64, tests []planeTest)

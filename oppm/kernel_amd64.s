@@ -1,0 +1,114 @@
+//go:build !purego
+
+#include "go_asm.h"
+#include "textflag.h"
+
+// Packing works within 128-bit lanes. This shuffle puts pairs of results back in order.
+DATA unpack<>+0(SB)/8, $0x0b0a030209080100
+DATA unpack<>+8(SB)/8, $0x0f0e07060d0c0504
+GLOBL unpack<>(SB), RODATA|NOPTR, $16
+
+// Greater or equal, and false for NaN.
+#define GE_OQ $0x1d
+
+// COMPARE8 leaves a ≥ b for eight values in the 32-bit lanes of result.
+#define COMPARE8(offset, result) \
+	VMOVUPD   (offset)(SI), result; \
+	VMOVUPD   (offset+32)(SI), Y4; \
+	VCMPPD    GE_OQ, (offset)(DX), result, result; \
+	VCMPPD    GE_OQ, (offset+32)(DX), Y4, Y4; \
+	VPACKSSDW Y4, result, result
+
+// COMPARE32 stores a ≥ b for 32 values as bits.
+#define COMPARE32(offset, destination) \
+	COMPARE8(offset, Y0); \
+	COMPARE8(offset+64, Y1); \
+	COMPARE8(offset+128, Y2); \
+	COMPARE8(offset+192, Y3); \
+	VPACKSSDW Y1, Y0, Y0; \
+	VPACKSSDW Y3, Y2, Y2; \
+	VPACKSSWB Y2, Y0, Y0; \
+	VPERMQ    $0xd8, Y0, Y0; \
+	VPSHUFB   Y5, Y0, Y0; \
+	VPMOVMSKB Y0, AX; \
+	MOVL      AX, destination
+
+// func compareAVX2(out []uint64, a, b []float64)
+TEXT ·compareAVX2(SB), NOSPLIT, $0-72
+	MOVQ           out_base+0(FP), DI
+	MOVQ           out_len+8(FP), CX
+	MOVQ           a_base+24(FP), SI
+	MOVQ           b_base+48(FP), DX
+	VBROADCASTI128 unpack<>(SB), Y5
+
+word:
+	COMPARE32(0, 0(DI))
+	COMPARE32(256, 4(DI))
+	ADDQ $512, SI
+	ADDQ $512, DX
+	ADDQ $8, DI
+	DECQ CX
+	JNZ  word
+	VZEROUPPER
+	RET
+
+// TEST256 clears from alive the windows that fail, given the test's shift in Y8,
+// 64 minus that in Y9, and its flip in Y10. A shift by 64 gives 0, as it should.
+#define TEST256(offset, alive) \
+	VMOVDQU (offset)(AX)(BX*8), Y4; \
+	VMOVDQU (offset+8)(AX)(BX*8), Y5; \
+	VPSRLVQ Y8, Y4, Y4; \
+	VPSLLVQ Y9, Y5, Y5; \
+	VPOR    Y5, Y4, Y4; \
+	VPXOR   Y10, Y4, Y4; \
+	VPAND   Y4, alive, alive
+
+#define RECORD256(offset, alive) \
+	VPOR    (offset)(DI)(BX*8), alive, alive; \
+	VMOVDQU alive, (offset)(DI)(BX*8)
+
+// func intersectAVX2(hits []uint64, tests []planeTest)
+TEXT ·intersectAVX2(SB), NOSPLIT, $0-48
+	MOVQ         hits_base+0(FP), DI
+	MOVQ         hits_len+8(FP), R8
+	MOVQ         $64, AX
+	VMOVQ        AX, X11
+	VPBROADCASTQ X11, Y11
+	XORQ         BX, BX
+
+block:
+	MOVQ     tests_base+24(FP), SI
+	MOVQ     tests_len+32(FP), CX
+	VPCMPEQQ Y0, Y0, Y0
+	VMOVDQA  Y0, Y1
+	VMOVDQA  Y0, Y2
+	VMOVDQA  Y0, Y3
+
+test:
+	MOVQ         planeTest_words(SI), AX
+	VPBROADCASTQ planeTest_shift(SI), Y8
+	VPBROADCASTQ planeTest_flip(SI), Y10
+	VPSUBQ       Y8, Y11, Y9
+	TEST256(0, Y0)
+	TEST256(32, Y1)
+	TEST256(64, Y2)
+	TEST256(96, Y3)
+	VPOR         Y0, Y1, Y6
+	VPOR         Y2, Y3, Y7
+	VPOR         Y6, Y7, Y6
+	VPTEST       Y6, Y6
+	JZ           next
+	ADDQ         $planeTest__size, SI
+	DECQ         CX
+	JNZ          test
+	RECORD256(0, Y0)
+	RECORD256(32, Y1)
+	RECORD256(64, Y2)
+	RECORD256(96, Y3)
+
+next:
+	ADDQ $const_blockWords, BX
+	CMPQ BX, R8
+	JLT  block
+	VZEROUPPER
+	RET

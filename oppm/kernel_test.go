@@ -1,0 +1,55 @@
+package oppm
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func TestCompareKernelsAgreeWithPlainComparisons(t *testing.T) {
+	values := noise(400, 3)
+	values[5], values[70], values[71], values[200] = gap, math.Inf(1), math.Inf(-1), gap
+	for length := range 300 {
+		a, b := values[length%7:][:length], values[length%7+length%5:][:length]
+		want, fast, plain := make(bitmap, 5), make(bitmap, 5), make(bitmap, 5)
+		for i := range a {
+			if a[i] >= b[i] {
+				want.set(i)
+			}
+		}
+		compareAll(fast, a, b)
+		compareGo(plain, a, b)
+		if !slices.Equal(fast, want) || !slices.Equal(plain, want) {
+			t.Fatalf("length %d:\nchosen %x\nGo     %x\nwant   %x", length, fast, plain, want)
+		}
+	}
+}
+
+func TestIntersectKernelsAgreeWithPlainBits(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	const words = 3 * blockWords
+	for round := range 2 * wordBits {
+		tests := make([]planeTest, 1+round%14)
+		for i := range tests {
+			tests[i] = planeTest{make([]uint64, words+1), uint64(round+i) % wordBits, -random.Uint64N(2)}
+			for w := range tests[i].words {
+				tests[i].words[w] = random.Uint64()
+			}
+		}
+		want := make(bitmap, words)
+		want.set(round) // hits of an earlier piece must survive
+		fast, plain := slices.Clone(want), slices.Clone(want)
+		for i := range words * wordBits {
+			fails := func(test planeTest) bool { return bitmap(test.words).has(i+int(test.shift)) == (test.flip != 0) }
+			if !slices.ContainsFunc(tests, fails) {
+				want.set(i)
+			}
+		}
+		intersect(fast, tests)
+		intersectGo(plain, tests)
+		if !slices.Equal(fast, want) || !slices.Equal(plain, want) {
+			t.Fatalf("round %d:\nchosen %x\nGo     %x\nwant   %x", round, fast, plain, want)
+		}
+	}
+}

@@ -1,0 +1,88 @@
+package oppm
+
+import "cmp"
+
+// matches is the verifier's verdict on a window with no gap.
+func (p *Pattern[T]) matches(window []T) bool {
+	if p.options.Verifier == Order && p.options.Mismatches == 0 {
+		return p.inOrder(window)
+	}
+	_, ok := p.repair(window, omitted{}, p.options.Mismatches)
+	return ok
+}
+
+// inOrder is the paper's O(m) verifier. Taken in the motif's sort order, the
+// window's values must stay level where the motif's do, and rise elsewhere.
+func (p *Pattern[T]) inOrder(window []T) bool {
+	order := p.order[1:]
+	equal := p.equal[:len(order)]
+	low := window[p.order[0]]
+	for k, offset := range order {
+		high := window[offset]
+		if equal[k] {
+			if low != high {
+				return false
+			}
+		} else if low >= high {
+			return false
+		}
+		low = high
+	}
+	return true
+}
+
+// conflict finds two positions, neither omitted, that can't both stay in a match.
+func (p *Pattern[T]) conflict(window []T, skip omitted) (Pair, bool) {
+	x := p.motif
+	switch p.options.Verifier {
+	case Exact:
+		for i := range x {
+			if x[i] != window[i] && !skip.has(i) {
+				return Pair{i, i}, true
+			}
+		}
+		return Pair{}, false
+	case Contour:
+		return neighbourConflict(x, window, skip, sameDirection)
+	case Interval:
+		// Order comes first so that rounding can't admit a window that a filter would lose.
+		if pair, found := p.orderConflict(window, skip); found {
+			return pair, true
+		}
+		return neighbourConflict(x, window, skip, sameStep)
+	default:
+		return p.orderConflict(window, skip)
+	}
+}
+
+func (p *Pattern[T]) orderConflict(window []T, skip omitted) (Pair, bool) {
+	low := -1
+	for _, high := range p.order {
+		if skip.has(high) {
+			continue
+		}
+		if low >= 0 && !sameDirection(p.motif[low], p.motif[high], window[low], window[high]) {
+			return Pair{min(low, high), max(low, high)}, true
+		}
+		low = high
+	}
+	return Pair{}, false
+}
+
+func neighbourConflict[T Number](x, y []T, skip omitted, same func(x0, x1, y0, y1 T) bool) (Pair, bool) {
+	a := -1
+	for b := range x {
+		if skip.has(b) {
+			continue
+		}
+		if a >= 0 && !same(x[a], x[b], y[a], y[b]) {
+			return Pair{a, b}, true
+		}
+		a = b
+	}
+	return Pair{}, false
+}
+
+func sameDirection[T Number](x0, x1, y0, y1 T) bool {
+	return cmp.Compare(x0, x1) == cmp.Compare(y0, y1)
+}
