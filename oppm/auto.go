@@ -36,11 +36,12 @@ func (p *Pattern[T]) prefersKMP(hits bitmap, windows int) bool {
 }
 
 // batchSize is the number of windows scanned between two looks at the context.
-func (p *Pattern[T]) batchSize() int {
-	const (
-		block = blockWords * wordBits
-		usual = 32 * block // their values fit the second-level cache
-	)
+func (p *Pattern[T]) batchSize(scanner Scanner) int {
+	const block = blockWords * wordBits
+	usual := 32 * block // their values are still in the cache when the verifier wants them
+	if scanner == Sliced {
+		usual = 128 * block // it reads few values, and has more to set up
+	}
 	m := len(p.motif)
 	if p.isLinear() {
 		// KMP rereads m values for each batch.

@@ -1,5 +1,7 @@
 package oppm
 
+import "math/bits"
+
 // A batch is the filtering of one run of windows. Bit i of its maps stands for window base+i.
 type batch[T Number] struct {
 	pattern *Pattern[T]
@@ -12,6 +14,7 @@ type batch[T Number] struct {
 	byKMP       bool // matches is filled in, so nothing needs verifying
 	matches     bitmap
 	scratch     bitmap
+	fetched     T // keeps the loads in nextGroup from being optimised away
 }
 
 // scan finds the candidates that start in [from, to). The base is from, rounded down to a word.
@@ -43,14 +46,14 @@ func (b *batch[T]) scan(base, from, to int) {
 	}
 }
 
-func (b *batch[T]) reset(bits *bitmap) {
+func (b *batch[T]) reset(hits *bitmap) {
 	words := roundUp(b.count, blockWords*wordBits) / wordBits
-	if cap(*bits) < words {
-		*bits = make(bitmap, words)
+	if cap(*hits) < words {
+		*hits = make(bitmap, words)
 		return
 	}
-	*bits = (*bits)[:words]
-	clear(*bits)
+	*hits = (*hits)[:words]
+	clear(*hits)
 }
 
 // scanPiece adds the windows that have all of a piece's codes.
@@ -95,6 +98,29 @@ func (b *batch[T]) runKMP() {
 	b.byKMP = true
 	b.reset(&b.matches)
 	b.pattern.automaton().scan(b.text.values[b.base:][:b.count-1+len(b.pattern.motif)], b.matches)
+}
+
+const groupSize = 4 * wordBits
+
+// nextGroup fills group with candidates from the given word on, and returns the word to go on from.
+//
+// The sliced scanner never reads the values, so each candidate's are far from the
+// cache. Fetching a group's in one tight loop lets the waits for memory overlap.
+func (b *batch[T]) nextGroup(group []int, word int) ([]int, int) {
+	for word = b.candidates.nextWord(word); word < len(b.candidates) && len(group)+wordBits <= groupSize; word = b.candidates.nextWord(word + 1) {
+		for w := b.candidates[word]; w != 0; w &= w - 1 {
+			group = append(group, word*wordBits+bits.TrailingZeros64(w))
+		}
+	}
+	if b.scanner == Sliced && !b.byKMP {
+		values, last := b.text.values[b.base:], len(b.pattern.motif)-1
+		var sum T
+		for _, i := range group {
+			sum += values[i] + values[i+last]
+		}
+		b.fetched = sum
+	}
+	return group, word
 }
 
 func (b *batch[T]) isMatch(i int) bool {

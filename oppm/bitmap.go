@@ -30,17 +30,34 @@ func (b bitmap) unsetRange(from, to int) {
 
 func (b bitmap) count() int {
 	total := 0
-	for _, word := range b {
-		total += bits.OnesCount64(word)
+	for i := b.nextWord(0); i < len(b); i = b.nextWord(i + 1) {
+		total += bits.OnesCount64(b[i])
 	}
 	return total
+}
+
+// nextWord returns the first word from i on that has a bit set, or len(b).
+// Candidates are usually rare, so it strides over empty words.
+func (b bitmap) nextWord(i int) int {
+	if i < len(b) && b[i] != 0 {
+		return i
+	}
+	for ; i+8 <= len(b); i += 8 {
+		if w := (*[8]uint64)(b[i : i+8]); w[0]|w[1]|w[2]|w[3]|w[4]|w[5]|w[6]|w[7] != 0 {
+			break
+		}
+	}
+	for i < len(b) && b[i] == 0 {
+		i++
+	}
+	return i
 }
 
 // ones yields the positions that are set.
 func (b bitmap) ones() iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for i, word := range b {
-			for ; word != 0; word &= word - 1 {
+		for i := b.nextWord(0); i < len(b); i = b.nextWord(i + 1) {
+			for word := b[i]; word != 0; word &= word - 1 {
 				if !yield(i*wordBits + bits.TrailingZeros64(word)) {
 					return
 				}

@@ -84,8 +84,11 @@ func (f Filter) Comparisons() []Pair {
 func (f Filter) Compares(pair Pair, length int) bool {
 	q := f.Q()
 	inReach := pair.A >= 0 && pair.A < pair.B && pair.B-pair.A <= q && pair.B < length && q < length
-	return inReach && pair.A < length-q+f.rows()-1
+	return inReach && pair.A < f.sources(length)
 }
+
+// sources returns how many of a window's first values are compared with the q after them.
+func (f Filter) sources(length int) int { return length - f.Q() + f.rows() - 1 }
 
 // alphabet returns the number of codes that the filter's bits can spell.
 func (f Filter) alphabet() int { return 1 << len(f.Comparisons()) }
@@ -119,9 +122,12 @@ type specialised[T Number] struct {
 	sbndm  func(text []T, masks []uint64, width, gram int, hits bitmap)
 }
 
-// ge is the paper's β. It compiles to a flag read, with no branch to mispredict.
-func ge[T Number](a, b T) uint {
-	if a >= b {
+// ge is the paper's β.
+func ge[T Number](a, b T) uint { return bit(a >= b) }
+
+// bit compiles to a flag read, with no branch to mispredict.
+func bit(condition bool) uint {
+	if condition {
 		return 1
 	}
 	return 0

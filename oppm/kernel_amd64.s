@@ -76,9 +76,17 @@ TEXT ·intersectAVX2(SB), NOSPLIT, $0-48
 	VPBROADCASTQ X11, Y11
 	XORQ         BX, BX
 
+	// R10 is the end of the tests, and R9 the end of those that run unchecked.
+	MOVQ    tests_base+24(FP), SI
+	MOVQ    tests_len+32(FP), R10
+	IMULQ   $planeTest__size, R10
+	ADDQ    SI, R10
+	LEAQ    (const_uncheckedTests*planeTest__size)(SI), R9
+	CMPQ    R10, R9
+	CMOVQCS R10, R9
+
 block:
 	MOVQ     tests_base+24(FP), SI
-	MOVQ     tests_len+32(FP), CX
 	VPCMPEQQ Y0, Y0, Y0
 	VMOVDQA  Y0, Y1
 	VMOVDQA  Y0, Y2
@@ -93,14 +101,16 @@ test:
 	TEST256(32, Y1)
 	TEST256(64, Y2)
 	TEST256(96, Y3)
+	ADDQ         $planeTest__size, SI
+	CMPQ         SI, R9
+	JCS          test
 	VPOR         Y0, Y1, Y6
 	VPOR         Y2, Y3, Y7
 	VPOR         Y6, Y7, Y6
 	VPTEST       Y6, Y6
 	JZ           next
-	ADDQ         $planeTest__size, SI
-	DECQ         CX
-	JNZ          test
+	CMPQ         SI, R10
+	JCS          test
 	RECORD256(0, Y0)
 	RECORD256(32, Y1)
 	RECORD256(64, Y2)

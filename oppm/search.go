@@ -89,7 +89,7 @@ func (s *Search[T]) run(yield func(Candidate) bool) {
 		return
 	}
 	b := batch[T]{pattern: s.pattern, text: s.text, scanner: s.scanner}
-	size := s.pattern.batchSize()
+	size := s.pattern.batchSize(s.scanner)
 	for base := s.from / wordBits * wordBits; base < end; base += size {
 		if s.err = s.ctx.Err(); s.err != nil {
 			return
@@ -104,16 +104,16 @@ func (s *Search[T]) run(yield func(Candidate) bool) {
 }
 
 func (s *Search[T]) verify(b *batch[T], yield func(Candidate) bool) bool {
-	for i := range b.candidates.ones() {
-		match := b.isMatch(i)
-		s.stats.Candidates++
-		if match {
-			s.stats.Matches++
-		} else {
-			s.stats.FalsePositives++
-		}
-		if !yield(Candidate{b.base + i, match}) {
-			return false
+	var room [groupSize]int
+	for group, next := b.nextGroup(room[:0], 0); len(group) > 0; group, next = b.nextGroup(room[:0], next) {
+		for _, i := range group {
+			match := b.isMatch(i)
+			s.stats.Candidates++
+			s.stats.Matches += int(bit(match))
+			s.stats.FalsePositives += int(bit(!match))
+			if !yield(Candidate{b.base + i, match}) {
+				return false
+			}
 		}
 	}
 	return true

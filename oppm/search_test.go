@@ -164,8 +164,8 @@ func TestEveryFilterRejectsSomething(t *testing.T) {
 }
 
 func TestLongTextsCrossBatchesAndSegments(t *testing.T) {
-	text := noise(70_000, 3)
-	for _, at := range []int{0, 2047, 2048, 32_767, 32_770, 65_536, len(text) - 1} {
+	text := noise(140_000, 3)
+	for _, at := range []int{0, 2047, 2048, 32_767, 32_770, 131_072, len(text) - 1} {
 		text[at] = gap
 	}
 	for _, filter := range []Filter{NoFilter, FCT, NR3, NO4} {
@@ -246,7 +246,7 @@ func TestSearchStopsWhenCancelled(t *testing.T) {
 	for range search.Matches() {
 		cancel()
 	}
-	if !errors.Is(search.Err(), context.Canceled) || search.Stats().Matches > 1<<16 {
+	if !errors.Is(search.Err(), context.Canceled) || search.Stats().Matches > 1<<18 {
 		t.Errorf("got %+v, %v", search.Stats(), search.Err())
 	}
 }

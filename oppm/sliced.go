@@ -21,13 +21,15 @@ import (
 // A comparison is one that the filter makes, with the motif's answer.
 type comparison struct {
 	Pair
-	want bool
+	want   bool
+	margin float64 // between the motif's two values
 }
 
 // slicedTests lists the head's comparisons, without those that two others imply.
 func (p *piece[T]) slicedTests() []comparison {
 	x, q := p.values[:p.headLength()], p.filter.Q()
-	compared := func(a, b int) bool { return p.filter.Compares(Pair{min(a, b), max(a, b)}, len(x)) }
+	sources := p.filter.sources(len(x))
+	compared := func(a, b int) bool { return min(a, b) < sources } // for a and b within q of each other
 	// With ties going to the earlier value, ≥ is a strict order, and so transitive.
 	beats := func(a, b int) bool { return x[a] > x[b] || x[a] == x[b] && a < b }
 	implied := func(a, b int) bool {
@@ -38,17 +40,16 @@ func (p *piece[T]) slicedTests() []comparison {
 		}
 		return false
 	}
-	var tests []comparison
-	for a := range x {
-		for b := a + 1; compared(a, b); b++ {
+	tests := make([]comparison, 0, 2*len(x))
+	for a := range sources {
+		for b := a + 1; b <= min(a+q, len(x)-1); b++ {
 			if !implied(a, b) {
-				tests = append(tests, comparison{Pair{a, b}, x[a] >= x[b]})
+				tests = append(tests, comparison{Pair{a, b}, x[a] >= x[b], math.Abs(float64(x[a]) - float64(x[b]))})
 			}
 		}
 	}
 	// Close values go first: a text's trend or period decides their order least, so they reject most.
-	distance := func(c comparison) float64 { return math.Abs(float64(x[c.A]) - float64(x[c.B])) }
-	slices.SortFunc(tests, func(a, b comparison) int { return cmp.Compare(distance(a), distance(b)) })
+	slices.SortFunc(tests, func(a, b comparison) int { return cmp.Compare(a.margin, b.margin) })
 	return tests
 }
 

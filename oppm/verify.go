@@ -13,22 +13,22 @@ func (p *Pattern[T]) matches(window []T) bool {
 
 // inOrder is the paper's O(m) verifier. Taken in the motif's sort order, the
 // window's values must stay level where the motif's do, and rise elsewhere.
+// It looks for a failure only every eighth link: where one comes can't be
+// predicted, and a wrong guess costs more than the comparisons saved.
 func (p *Pattern[T]) inOrder(window []T) bool {
 	order := p.order[1:]
 	equal := p.equal[:len(order)]
 	low := window[p.order[0]]
+	var failed uint
 	for k, offset := range order {
 		high := window[offset]
-		if equal[k] {
-			if low != high {
-				return false
-			}
-		} else if low >= high {
+		failed |= (ge(low, high) ^ bit(equal[k])) | (ge(high, low) ^ 1)
+		if k%8 == 7 && failed != 0 {
 			return false
 		}
 		low = high
 	}
-	return true
+	return failed == 0
 }
 
 // conflict finds two positions, neither omitted, that can't both stay in a match.
