@@ -1,0 +1,167 @@
+package csvio
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+)
+
+type kind uint8
+
+const (
+	missingCell kind = iota
+	numberCell
+	dateCell
+	wordCell
+)
+
+func (p *parser) kindOf(cell string) kind {
+	if _, ok := parseNumber(cell, DecimalPoint); ok {
+		return numberCell
+	}
+	if p.missing.has(cell) {
+		return missingCell
+	}
+	if _, ok := parseNumber(cell, DecimalComma); ok {
+		return numberCell
+	}
+	if _, ok := parseStamp(cell); ok {
+		return dateCell
+	}
+	return wordCell
+}
+
+// A column is a series in the making.
+type column struct {
+	index   int
+	name    string
+	isNamed bool
+	kind    kind   // of most of its cells
+	numbers int    // in the sample
+	unit    string // that its numbers end in, such as "kg"
+	role    role
+
+	evidence decimalEvidence
+	decimal  Decimal
+	order    DateOrder // 0 where the dates leave it open
+
+	isRead   bool
+	values   []float64
+	metMarks bool  // some cell was no plain number, and held a point or a comma
+	strays   tally // words among the numbers
+	notices  []string
+}
+
+// A tally counts oddities and remembers the first.
+type tally struct {
+	count  int
+	offset int
+	text   string
+}
+
+func (t *tally) add(offset int, text string) { t.merge(tally{1, offset, text}) }
+
+func (t *tally) merge(later tally) {
+	if t.count == 0 {
+		t.offset, t.text = later.offset, later.text
+	}
+	t.count += later.count
+}
+
+// describe points to the first oddity: `line 7 ("oops") and 2 more`.
+func (p *parser) describe(t tally) string {
+	where := fmt.Sprintf("line %d (%q)", p.text.lineNumber(t.offset), display.Excerpt(t.text, 40))
+	if t.count > 1 {
+		where += " and " + display.Count(t.count-1) + " more"
+	}
+	return where
+}
+
+var numberWithUnit = regexp.MustCompile(`^[-+\x{2212}]?[\d.,]*\d[ \x{a0}]?([\pL°][\pL°/²³]{0,7})$`)
+
+// profile finds the kind of a column from some of its cells.
+func (p *parser) profile(index int, cells []string) *column {
+	c := &column{index: index}
+	dates, words, units := 0, map[string]bool{}, map[string]int{}
+	for _, cell := range cells {
+		switch p.kindOf(cell) {
+		case numberCell:
+			c.numbers++
+		case dateCell:
+			dates++
+		case wordCell:
+			words[cell] = true
+			if m := numberWithUnit.FindStringSubmatch(cell); m != nil {
+				if units[m[1]]++; units[m[1]] > units[c.unit] {
+					c.unit = m[1]
+				}
+			}
+		}
+	}
+	// Several units, such as "ms" and "s", would need converting.
+	if len(units) == 1 && units[c.unit] > c.numbers {
+		c.numbers += units[c.unit]
+	} else {
+		c.unit = ""
+	}
+	// A word that repeats is one way of saying "no reading", so it counts once.
+	switch {
+	case dates > c.numbers && 2*dates >= len(words):
+		c.kind = dateCell
+	case c.numbers > 0 && 2*c.numbers >= len(words):
+		c.kind = numberCell
+	case len(words) > 0:
+		c.kind = wordCell
+	}
+	return c
+}
+
+func (c *column) bare(cell string) string {
+	if c.unit == "" {
+		return cell
+	}
+	return strings.TrimSpace(strings.TrimSuffix(cell, c.unit))
+}
+
+// value reads a cell. It is NaN for a missing value, and for a stray word.
+func (p *parser) value(c *column, cell string) (value float64, isStray bool) {
+	if value, ok := parseNumber(c.bare(cell), c.decimal); ok {
+		return value, false
+	}
+	return math.NaN(), !p.missing.has(cell)
+}
+
+// finish clears the numbers that mean "missing", and says what is missing and why.
+func (p *parser) finish(c *column, label func(int) string) (column Column, hasNumbers bool) {
+	if len(p.missing.numbers) > 0 {
+		for i, v := range c.values {
+			if slices.Contains(p.missing.numbers, v) {
+				c.values[i] = math.NaN()
+			}
+		}
+	}
+	sentinels := clearSentinels(c.values)
+	missing := 0
+	for _, v := range c.values {
+		if math.IsNaN(v) {
+			missing++
+		}
+	}
+	if c.strays.count > 0 {
+		c.notices = append(c.notices, "not a number, so read as a gap: "+p.describe(c.strays))
+	}
+	if len(sentinels) > 0 {
+		c.notices = append(c.notices, "read as missing, being far outside the other values: "+display.Join(sentinels, display.Number))
+	}
+	if missing > 0 {
+		c.notices = append(c.notices, fmt.Sprintf("%s of %s missing", display.Count(missing), display.Plural(len(c.values), "value")))
+	}
+	if missing == len(c.values) && c.numbers > 0 {
+		p.notice("%q is left out, as all its values are missing", c.name)
+	}
+	return Column{c.name, c.values, missing, label, c.role != measure, c.notices}, missing < len(c.values)
+}

@@ -1,0 +1,323 @@
+package csvio
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/ordgrep/ordgrep/internal/corpus"
+	"github.com/ordgrep/ordgrep/internal/display"
+)
+
+// summarise writes each column as "name=values", then the first one's labels after "@".
+func summarise(table *Table) (summary, notices string) {
+	var parts, labels []string
+	all := table.Notices
+	for _, c := range table.Columns {
+		parts = append(parts, c.Name+"="+display.Join(c.Values, display.Number))
+		all = append(all, c.Notices...)
+	}
+	if first := table.Columns[0]; first.Label != nil {
+		for row := range first.Values {
+			labels = append(labels, first.Label(row))
+		}
+		parts = append(parts, "@"+strings.Join(labels, ","))
+	}
+	return strings.Join(parts, " | "), strings.Join(all, "; ")
+}
+
+type tableCase struct {
+	text, want string
+	notice     string // part of one; "" for none at all
+	options    Options
+}
+
+func (c tableCase) check(t *testing.T) {
+	t.Helper()
+	table, err := Parse(t.Context(), []byte(c.text), c.options)
+	if err != nil {
+		t.Errorf("%q: %v", c.text, err)
+		return
+	}
+	got, notices := summarise(table)
+	if got != c.want || !strings.Contains(notices, c.notice) || c.notice == "" && notices != "" {
+		t.Errorf("%q:\ngot  %s\nwant %s\nnotices %q, want %q", c.text, got, c.want, notices, c.notice)
+	}
+}
+
+const (
+	clean     = "Date,Temp\n2024-01-30,1.5\n2024-01-31,-2\n2024-02-01,30.25\n"
+	cleanRead = "Temp=1.5 -2 30.25 | @2024-01-30,2024-01-31,2024-02-01"
+	cleanRows = "2024-01-30,1.5\n2024-01-31,-2\n2024-02-01,30.25\n"
+)
+
+func replace(pairs ...string) string { return strings.NewReplacer(pairs...).Replace(clean) }
+
+func utf16(order unicode.Endianness, bom unicode.BOMPolicy) string {
+	text, _ := unicode.UTF16(order, bom).NewEncoder().String(clean)
+	return text
+}
+
+// twins maps other spellings of the clean table to the notice that each must give.
+func twins() map[string]string {
+	return map[string]string{
+		clean:                                       "",
+		strings.TrimSpace(clean):                    "",
+		replace(",", ";"):                           "",
+		replace(",", "\t"):                          "",
+		replace(",", " | "):                         "",
+		replace(",", "   "):                         "",
+		replace(",", ", "):                          "",
+		replace(",", ";", ".", ","):                 "",
+		replace(",", " ", ".", ","):                 "",
+		replace("\n", "\r\n"):                       "",
+		replace("\n", "\r\r\n"):                     "",
+		replace("\n", "\r"):                         "",
+		replace("\n", ",\n"):                        "",
+		replace("5\n", "5,\n"):                      "",
+		replace("Date", "\ufeff\"Date\""):           "",
+		replace("1.5", `"1.5"`, "-2", "(2)"):        "",
+		replace("1.5", "１.５", "-2", "\u22122e0"):    "",
+		replace("1.5", `"1,5"`, "30.25", `"30,25"`): "",
+		replace("5\n", "5 kg\n", "-2\n", "-2 kg\n"): "",
+		replace("2024-01-30", "30/01/2024", "2024-01-31", "31/01/2024", "2024-02-01", "01/02/2024"):             "",
+		replace("2024-01-30", "1/30/24", "2024-01-31", "1/31/24", "2024-02-01", "2/1/24"):                       "",
+		replace("2024-01-30", "30-Jan-24", "2024-01-31", `"Wed, 31st January 2024"`, "2024-02-01", "2024年2月1日"): "",
+		replace("2024-01-30", "45321", "2024-01-31", "45322", "2024-02-01", "45323"):                            "",
+		replace("-0", "0", "-3", "3"):                                                         "",
+		utf16(unicode.LittleEndian, unicode.UseBOM):                                           "",
+		utf16(unicode.LittleEndian, unicode.IgnoreBOM):                                        "",
+		utf16(unicode.BigEndian, unicode.UseBOM):                                              "",
+		"sep=:\n" + replace(",", ":"):                                                         "",
+		"# notes, with 3 numbers\n#\n" + clean + "\n,\n":                                      "",
+		"# Date,Temp\n" + cleanRows:                                                           "",
+		"| Date | Temp |\n|---|---|\n|2024-01-30|1.5|\n|2024-01-31|-2|\n|2024-02-01|30.25|\n": "",
+		"Weather in 2024\n\n" + clean:                                                         `above the data: line 1 ("Weather in 2024")`,
+		"Station,1234\nExported,2024-03-01\n" + clean:                                         "and 1 more",
+		",Air\n" + clean:                                                                      "line 1",
+		"Date,Temp\ndate,°C\n" + cleanRows:                                                    "line 2",
+		"\"\",Temp\nDecimals,2\nUnit,Celsius\n" + cleanRows:                                   "line 2",
+		clean + "Total,29.75\nSource: us\n":                                                   `below the table: line 5 ("Total,29.75") and 1 more`,
+		replace("-2\n", "-2\n\n,\n"):                                                          "2 blank lines, the first at line 4",
+		replace("-2\n", "-2\nDate,Temp\nFebruary\n"):                                          "no row of data: line 4",
+		"Date,Temp\n2024-02-01,30.25\n2024-01-31,-2\n2024-01-30,1.5\n":                        "newest first",
+		"Year,Month,Day,Temp\n2024,Feb,1,30.25\n2024,Jan,31,-2\n2024,Jan,30,1.5\n":            "newest first",
+		"Date,Note,Temp\n2024-01-30,\"a,\n\"\"b\"\"\",1.5\n2024-01-31,5\" nail,-2\n2024-02-01,\"open,30.25\n": "",
+	}
+}
+
+func TestTwinsReadAsTheCleanTable(t *testing.T) {
+	for text, notice := range twins() {
+		tableCase{text: text, want: cleanRead, notice: notice}.check(t)
+	}
+}
+
+func TestExports(t *testing.T) {
+	for name, c := range map[string]tableCase{
+		"yahoo": {want: "Open=187.149994 NA 182.149994 | High=188.440002 NA 183.089996 | Low=183.889999 NA 180.880005 | Close=185.639999 NA 181.910004 | " +
+			"Adj Close=184.938217 NA 181.222321 | Volume=82488700 NA 71983600 | @2024-01-02,2024-01-03,2024-01-04", notice: "1 of 3 values missing"},
+		"yfinance": {want: "AAA Close=10.5 11.5 10.75 | BBB Close=20.25 19.75 21.5 | AAA Volume=100 110 120 | BBB Volume=200 190 180 | " +
+			"@2024-01-02 00:00:00-05:00,2024-01-03 00:00:00-05:00,2024-01-04 00:00:00-05:00", notice: "skipped above"},
+		"nasdaq": {want: "Close/Last=185.59 185.92 183.63 | Volume=49128410 40477780 65603040 | Open=186.54 186.06 182.16 | " +
+			"@2024-01-11,2024-01-12,2024-01-16", notice: "newest first"},
+		"investing": {want: "Price=4924.97 4845.65 4906.19 | Vol.=NA 980500000 1250000000 | Change %=-0.06 -1.61 1.25 | " +
+			"@2024-01-30,2024-01-31,2024-02-01", notice: "newest first"},
+		"german-excel": {want: "Betrag=12.25 -987 1234.5 | Stück=NA 950 1200 | @2024-01-01,2024-01-02,2024-01-03", notice: "Windows-1252"},
+		"french-excel": {want: "Température=-1.5 0.25 3 | Débit=1234.5 987 12000 | @2024-01-30,2024-01-31,2024-02-01"},
+	} {
+		data, err := os.ReadFile("testdata/" + name + ".csv")
+		if err != nil {
+			t.Fatal(err)
+		}
+		c.text = string(data)
+		c.check(t)
+	}
+}
+
+func layouts() []tableCase {
+	return []tableCase{
+		{text: "5\n3\n8\n", want: "column 1=5 3 8"},
+		{text: "5, 3, 8.5\n", want: "row 1=5 3 8.5"},
+		{text: "100 200 300", want: "row 1=100 200 300"},
+		{text: "1,5 2,25 3\n", want: "row 1=1.5 2.25 3"},
+		{text: "5,1\n3,9\n8,2\n", want: "column 1=5 3 8 | column 2=1 9 2", notice: "--delimiter none"},
+		{text: "5,1\n3,09\n8\n", want: "column 1=5.1 3.09 8", notice: "one number"},
+		{text: "5,1\n3,9\n4,oops\n", want: "column 1=5 3 4 | column 2=1 9 NA", notice: "line 3"},
+		{text: "Temp\n5,1\n3,9\n", want: "Temp=5.1 3.9", notice: "one number"},
+		{text: "Air temp\n5\n3\n", want: "Air temp=5 3"},
+		{text: "a b\n100 200\n150 120\n", want: "a=100 150 | b=200 120"},
+		{text: "name,v\nRun 12,5\nRun 13,7\n", want: "v=5 7 | @Run 12,Run 13"},
+		{text: "a;b;c;1,5\nd;e;f;2,5\n", want: "column 4=1.5 2.5 | @a,d"},
+		{text: ",v,v\n0,5,1\n1,3,7\n", want: "v=5 3 | v (2)=1 7 | @0,1"},
+		{text: ",0,1\n0,5,1\n1,3,7\n2,4,4\n", want: "0=5 3 4 | 1=1 7 4 | @0,1,2"},
+		{text: "\"x\" \"y\"\n\"a\" 5 1\n\"b\" 3 7\n", want: "x=5 3 | y=1 7 | @a,b"},
+		{text: "Land,2020,2021\nA,5,1\nB,3,7\n", want: "2020=5 3 | 2021=1 7 | @A,B"},
+		{text: "Air temp   Wind\n     5.0    1.5\n            2.5\n    13.0   10.0\n", want: "Air temp=5 NA 13 | Wind=1.5 2.5 10", notice: "missing"},
+		{text: "a b\n5 1\n2\n13 10\n", want: "a=5 NA 13 | b=1 NA 10", notice: "don't fit"},
+		{text: "a,b\n5,1\n1,234,7\n3,2\n", want: "a=5 NA 3 | b=1 NA 2", notice: `line 3 ("1,234,7")`},
+		{text: "\x1b[31mred\a\n1\n2\n", want: "\ufffd[31mred\ufffd=1 2"},
+
+		{text: "v\nNA\n1\n#N/A\n.\n-\n***\n\"\"\ninf\n2\nnull\n", want: "v=NA 1 NA NA NA NA NA NA 2 NA", notice: "8 of 10"},
+		{text: "v\n1\noops\n2\n", want: "v=1 NA 2", notice: `line 3 ("oops")`},
+		{text: "v\nabout 3\n1\n2\n", want: "v=NA 1 2", notice: "line 2"},
+		{text: "a,b\noops,4\n1,7\n5,oops\n", want: "a=NA 1 5 | b=4 7 NA", notice: "line 2"},
+		{text: "n,v\n\"a\nb\",1\nc,oops\nd,2\n", want: "v=1 NA 2 | @a b,c,d", notice: "line 4"},
+		{text: replace("1.5", "soon"), want: strings.Replace(cleanRead, "1.5", "NA", 1), notice: "line 2"},
+		{text: "v\n315.7\n-99.99\n317.5\n", want: "v=315.7 NA 317.5", notice: "-99.99"},
+		{text: "v\n-1500\n-999\n800\n", want: "v=-1500 -999 800"},
+		{text: "v\n-.18\n$(1,200.50)\n1'000\n5-\n2.5k\n1.5D+02\n", want: "v=-0.18 -1200.5 1000 -5 2500 150"},
+		{text: "d,v\na,\"1,234\"\nb,987\n", want: "v=1234 987 | @a,b", notice: `"1,234" is read as 1234`},
+		{text: "a;b\n1,234;0,5\n987;2\n", want: "a=1.234 987 | b=0.5 2"},
+
+		{text: "year,month,v\n1999,12,5\n2000,1,3\n", want: "v=5 3 | @1999-12,2000-01"},
+		{text: "1999;11;1999.87;5\n1999;12;1999.96;3\n2000;01;2000.04;4\n2000;02;2000.12;9\n", want: "column 4=5 3 4 9 | @1999-11,1999-12,2000-01,2000-02"},
+		{text: "year\n2001\n2002\n", want: "year=2001 2002"},
+		{text: "run,time\n1,9.5\n2,3.5\n3,7\n", want: "time=9.5 3.5 7 | @1,2,3"},
+		{text: "d,t,v\n2024-01-01,1:00 PM,2\n2024-01-01,11:00 AM,1\n", want: "v=1 2 | @2024-01-01 11:00 AM,2024-01-01 1:00 PM", notice: "newest first"},
+		{text: "q,v\nQ1 2024,2\nQ4 2023,1\n", want: "v=1 2 | @Q4 2023,Q1 2024", notice: "newest first"},
+		{text: "d,v\n03/01/2024,3\n02/01/2024,2\n", want: "v=2 3 | @02/01/2024,03/01/2024", notice: "newest first"},
+		{text: "d,v\n2024-03,3\n2024-01,1\n2024-02,2\n", want: "v=3 1 2 | @2024-03,2024-01,2024-02", notice: "not in order"},
+
+		{text: "d,v\n2024-02,2\n2024-01,1\n", want: "v=2 1 | @2024-02,2024-01", options: Options{KeepOrder: true}},
+		{text: "d,v\n02/01/2024,5\n01/02/2024,6\n", want: "v=5 6 | @2024-01-02,2024-02-01", options: Options{DateOrder: DayFirst}},
+		{text: "a;b\n1.234;1\n987;5\n", want: "a=1234 987 | b=1 5", options: Options{Decimal: DecimalComma}},
+		{text: "5,1\n3,9\n", want: "column 1=5.1 3.9", options: Options{Decimal: DecimalComma}},
+		{text: "7:9\n5:1\n3:2\n", want: "7=5 3 | 9=1 2", options: Options{Delimiter: ':', Header: new(1)}},
+		{text: "v\n5\n3\n", want: "column 1=NA 5 3", notice: "line 1", options: Options{Header: new(0)}},
+		{text: "v\n5\n-1.0\nx\n3\n", want: "v=5 NA NA 3", notice: "2 of 4", options: Options{Missing: []string{"-1", "X"}}},
+		{text: "\x89\xb7\x93x\n5\n3\n", want: "温度=5 3", options: Options{Encoding: "shift_jis"}},
+		{text: "year,v\n2001,5\n2002,3\n", want: "year=2001 2002 | v=5 3 | @2001,2002", options: Options{Include: []string{"Year"}}},
+		{text: "1 2 3\n4 5\n", want: "row 1=1 2 3 | row 2=4 5", options: Options{Rows: true}},
+		{text: "id,2024-02,2024-01\nA,2,1\nB,,3\n", want: "A=1 2 | B=3 NA | @2024-01,2024-02", notice: "newest first", options: Options{Rows: true}},
+	}
+}
+
+func TestLayouts(t *testing.T) {
+	for _, c := range layouts() {
+		c.check(t)
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for _, c := range [][2]string{
+		{"a,b\nx,y\n", "no column of numbers"},
+		{"Date,Temp\n", "no column of numbers"},
+		{"it was 3 o'clock and all was well\n", "no column of numbers"},
+		{"2024-01-01\n2024-01-02\n", "no column of numbers"},
+		{"\n \n", "no column of numbers"},
+		{"a;b\n1.234;1\n987;5\n", "--decimal"},
+		{"a\tb\n1,234\t1\n987\t5\n", "--decimal"},
+		{"d,v\n02/01/2024,5\n01/02/2024,6\n", "--date-order"},
+		{"1\n" + strings.Repeat("2", MaxLineLength+1), "line 2 is longer than the limit of 16 MiB"},
+		{strings.Repeat(strings.Repeat("1,", 3000)+"1\n", 3) + strings.Repeat("\n", 5000) + "1,2\n", "far fewer cells"},
+	} {
+		if _, err := Parse(t.Context(), []byte(c[0]), Options{}); err == nil || !strings.Contains(err.Error(), c[1]) {
+			t.Errorf("%.40q: got %v, want %q", c[0], err, c[1])
+		}
+	}
+}
+
+func TestOneCellBeyondTheSampleDecidesTheColumn(t *testing.T) {
+	for _, c := range []struct {
+		usual, odd string
+		want       [2]float64
+	}{{"7", "2,5", [2]float64{7, 2.5}}, {"1.234", "1.234,5", [2]float64{1234, 1234.5}}, {"1,234", "0.5", [2]float64{1234, 0.5}}} {
+		rows := strings.Repeat("a;"+c.usual+"\n", 30_000)
+		table, err := Parse(t.Context(), []byte("k;v\n"+rows[:len(rows)/3]+"a;"+c.odd+"\n"+rows), Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if values := table.Columns[0].Values; [2]float64{values[0], values[10_000]} != c.want {
+			t.Errorf("%+v: got %v and %v", c, values[0], values[10_000])
+		}
+	}
+}
+
+func TestRowsKeepTheirPlacesAcrossBlocks(t *testing.T) {
+	const rows = 250_000
+	var text strings.Builder
+	text.WriteString("i,v,rare\n")
+	for i := range rows {
+		switch i {
+		case 1000, 200_000:
+			fmt.Fprintf(&text, "\n# note\n%d,oops,4\n", i)
+		default:
+			fmt.Fprintf(&text, "%d,%d.5,\n", i, i%977)
+		}
+	}
+	table, err := Parse(t.Context(), []byte(text.String()), Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	v := table.Columns[0]
+	if len(v.Values) != rows || v.Missing != 2 || !strings.Contains(v.Notices[0], "line 1004 ") || table.Columns[1].Missing != rows-2 {
+		t.Fatalf("%d values, notices %q", len(v.Values), v.Notices)
+	}
+	for i := 1; i < rows; i += 97 {
+		if v.Values[i] != float64(i%977)+0.5 || v.Label(i) != fmt.Sprint(i) {
+			t.Fatalf("row %d is %v, labelled %s", i, v.Values[i], v.Label(i))
+		}
+	}
+}
+
+func TestCorpus(t *testing.T) {
+	for _, c := range []struct {
+		file, column, label string
+		length, missing     int
+	}{
+		{"airline-passengers.csv", "Passengers", "1949-01", 144, 0},
+		{"daily-min-temperatures.csv", "Temp", "1981-01-01", 3650, 0},
+		{"monthly-sunspots.csv", "Sunspots", "1749-01", 2820, 0},
+		{"bundesbank-usd-eur.csv", "BBEX3.D.USD.EUR.BB.AC.000", "1999-01-01", 8505, 2541},
+		{"ecg-e0103.csv", "column 1", "", 30000, 0},
+		{"fred-dgs10-dot.csv", "DGS10", "2017-09-18", 128, 6},
+		{"gistemp.csv", "DJF", "1880", 143, 1},
+		{"noaa-co2-mm-mlo.csv", "average", "1958-03", 798, 0},
+		{"piomas-ice-volume.dat", "Vol", "1979 1", 13230, 0},
+		{"silso-sunspots-monthly.csv", "column 4", "1749-01", 3242, 0},
+		{"ucr-gunpoint-train.txt", "row 50", "", 151, 0},
+	} {
+		table, err := Parse(t.Context(), corpus.Read(t, "tables/"+c.file), Options{Rows: c.column == "row 50"})
+		if err != nil {
+			t.Fatalf("%s: %v", c.file, err)
+		}
+		got := table.Columns[map[string]int{"DJF": 14, "row 50": 49}[c.column]]
+		if got.Name != c.column || len(got.Values) != c.length || got.Missing != c.missing || c.label != "" && got.Label(0) != c.label {
+			t.Errorf("%s: got %s, %d values, %d missing", c.file, got.Name, len(got.Values), got.Missing)
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	for text := range twins() {
+		f.Add([]byte(text), uint8(0))
+	}
+	for i, c := range layouts() {
+		f.Add([]byte(c.text), uint8(i))
+	}
+	f.Fuzz(func(t *testing.T, data []byte, flags uint8) {
+		options := Options{Rows: flags&1 != 0, Decimal: []Decimal{0, 0, '.', ','}[flags>>1&3], Delimiter: []Delimiter{0, 0, ',', ' '}[flags>>3&3]}
+		if header := int(flags >> 5); header > 4 {
+			options.Header = new(header - 5)
+		}
+		table, err := Parse(t.Context(), data, options)
+		if errors.Is(err, ErrTooLarge) {
+			t.Fatal(err)
+		} else if err != nil {
+			return
+		}
+		summary, notices := summarise(table)
+		if text := summary + notices; display.Clean(text) != text || strings.Contains(summary, "=+Inf") {
+			t.Fatalf("unsafe text %q", text)
+		}
+		for _, c := range table.Columns {
+			if !options.Rows && len(c.Values) != len(table.Columns[0].Values) || c.Missing >= len(c.Values) {
+				t.Fatalf("uneven or empty columns: %s", summary)
+			}
+		}
+	})
+}

@@ -1,0 +1,205 @@
+package csvio
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+)
+
+// A DateOrder says how to read a date such as 01/02/2024.
+type DateOrder uint8
+
+// The date orders. The zero value leaves it to the dates themselves.
+const (
+	DayFirst DateOrder = iota + 1
+	MonthFirst
+)
+
+var dateOrderNames = []string{"auto", "dmy", "mdy"}
+
+// UnmarshalText reads "dmy" or "mdy".
+func (o *DateOrder) UnmarshalText(text []byte) error {
+	for i, name := range dateOrderNames {
+		if strings.EqualFold(name, string(text)) {
+			*o = DateOrder(i)
+			return nil
+		}
+	}
+	return fmt.Errorf("%q is no date order: use dmy or mdy", text)
+}
+
+// MarshalText is the inverse of UnmarshalText.
+func (o DateOrder) MarshalText() ([]byte, error) { return []byte(dateOrderNames[o]), nil }
+
+// A stamp is a date, a time of day, or both.
+type stamp struct {
+	year, month, day int    // 0 where not given
+	period           string // a quarter or a week, as written
+	clock            string // as written
+	seconds          float64
+	swappable        bool // day and month came first, as digits; they are held day first
+}
+
+var (
+	clockPattern = regexp.MustCompile(`(?i)(?:^|[T\s,_]+)((\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*` +
+		`(?:Z|UTC|GMT|[A-Z]{1,3}T|Uhr)?\s*(?:([-+]\d\d):?(\d\d)?)?)$`)
+	periodPattern = regexp.MustCompile(`(?i)^(?:(\d{4})[-/ ]?([QWM])(\d{1,2})|(Q)([1-4])[-/ ](\d{4}))$`)
+	datePart      = regexp.MustCompile(`\d+|\pL+`)
+)
+
+func parseStamp(cell string) (s stamp, ok bool) {
+	const longest = 60
+	if len(cell) > longest || !strings.ContainsAny(cell, "0123456789") {
+		return s, false
+	}
+	if strings.Contains(cell, ":") {
+		m := clockPattern.FindStringSubmatch(cell)
+		if m == nil {
+			return s, false
+		}
+		s.clock, s.seconds = m[1], clockSeconds(m)
+		if cell = cell[:len(cell)-len(m[0])]; cell == "" {
+			return s, true
+		}
+	}
+	if m := periodPattern.FindStringSubmatch(cell); m != nil {
+		year, number := atoi(m[1]+m[6]), atoi(m[3]+m[5])
+		if strings.EqualFold(m[2], "M") {
+			return stamp{year: year, month: number}, true
+		}
+		return stamp{year: year, period: cell, seconds: float64(number)}, true
+	}
+	return s, s.readDate(cell) && (s.isValid() || s.in(MonthFirst).isValid())
+}
+
+func clockSeconds(m []string) float64 {
+	hour := atoi(m[2])
+	if half := strings.ToLower(m[5]); half == "am" {
+		hour %= 12
+	} else if half == "pm" {
+		hour = hour%12 + 12
+	}
+	zone := 60 * atoi(m[6])
+	if strings.HasPrefix(m[6], "-") {
+		zone -= atoi(m[7])
+	} else {
+		zone += atoi(m[7])
+	}
+	seconds, _ := strconv.ParseFloat(strings.Replace(m[4], ",", ".", 1), 64) // 0 if there are none
+	return float64(60*(60*hour+atoi(m[3])-zone)) + seconds
+}
+
+func (s *stamp) readDate(text string) bool {
+	if first := []rune(text)[0]; !unicode.IsLetter(first) && !unicode.IsDigit(first) {
+		return false
+	}
+	var numbers []string
+	for i, part := range datePart.FindAllString(text, -1) {
+		switch word := strings.ToLower(part); {
+		case part[0] <= '9':
+			numbers = append(numbers, part)
+		case monthNamed(word) > 0:
+			s.month = monthNamed(word)
+		case !dateFillers[word] && (i > 0 || !isWeekday(word)):
+			return false
+		}
+	}
+	shape := ""
+	for _, n := range numbers {
+		shape += map[int]string{1: "d", 2: "d", 4: "Y"}[len(n)]
+	}
+	if len(shape) != len(numbers) {
+		return false
+	}
+	if s.month > 0 {
+		return s.readAroundMonth(shape, numbers)
+	}
+	return s.readDigits(text, shape, numbers)
+}
+
+func (s *stamp) readAroundMonth(shape string, n []string) bool {
+	switch {
+	case shape == "Y" || shape == "d" && len(n[0]) == 2:
+		s.year = fullYear(n[0])
+	case shape == "dY" || shape == "dd":
+		s.day, s.year = atoi(n[0]), fullYear(n[1])
+	case shape == "Yd":
+		s.year, s.day = atoi(n[0]), atoi(n[1])
+	default:
+		return false
+	}
+	return true
+}
+
+func (s *stamp) readDigits(text, shape string, n []string) bool {
+	// Without these tests, "2020,5" and "1 2 2020" would be dates.
+	separators := strings.Count(text, "-") + strings.Count(text, "/") + strings.Count(text, "年") + strings.Count(text, "月")
+	if len(n) == 3 && separators == 0 {
+		separators = strings.Count(text, ".")
+	}
+	switch {
+	case separators < len(n)-1:
+		return false
+	case shape == "Ydd":
+		s.year, s.month, s.day = atoi(n[0]), atoi(n[1]), atoi(n[2])
+	case shape == "Yd":
+		s.year, s.month = atoi(n[0]), atoi(n[1])
+	case shape == "dY":
+		s.month, s.year = atoi(n[0]), atoi(n[1])
+	case shape == "ddY" || shape == "ddd" && len(n[2]) == 2:
+		s.day, s.month, s.year = atoi(n[0]), atoi(n[1]), fullYear(n[2])
+		s.swappable = !strings.Contains(text, ".") || s.month > 12 // dots go with the day first
+	default:
+		return false
+	}
+	return true
+}
+
+// in returns the stamp as read in the given order.
+func (s stamp) in(order DateOrder) stamp {
+	if s.swappable && order == MonthFirst {
+		s.day, s.month = s.month, s.day
+	}
+	return s
+}
+
+func (s stamp) isValid() bool {
+	if s.period != "" || s.year == 0 {
+		return true
+	}
+	return s.month >= 1 && s.month <= 12 && s.day <= time.Date(s.year, time.Month(s.month+1), 0, 0, 0, 0, 0, time.UTC).Day()
+}
+
+// key grows with time.
+func (s stamp) key() float64 {
+	return float64(time.Date(s.year, time.Month(max(1, s.month)), max(1, s.day), 0, 0, 0, 0, time.UTC).Unix()) + s.seconds
+}
+
+// String writes the date in ISO form, and the rest as it was.
+func (s stamp) String() string {
+	date := s.period
+	switch {
+	case s.day > 0:
+		date = fmt.Sprintf("%04d-%02d-%02d", s.year, s.month, s.day)
+	case s.month > 0:
+		date = fmt.Sprintf("%04d-%02d", s.year, s.month)
+	}
+	return strings.TrimSpace(date + " " + s.clock)
+}
+
+// fullYear reads two digits as a year from 1950 to 2049.
+func fullYear(digits string) int {
+	year := atoi(digits)
+	if len(digits) > 2 {
+		return year
+	}
+	return 1950 + (year+50)%100
+}
+
+func atoi(digits string) int {
+	n, _ := strconv.Atoi(digits) // 0 for an optional part that is absent
+	return n
+}

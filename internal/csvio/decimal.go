@@ -1,0 +1,142 @@
+package csvio
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+)
+
+// decimalEvidence is what a column's cells say about its decimal mark.
+type decimalEvidence struct {
+	points, commas int    // cells that are numbers with only that mark
+	ambiguous      string // a cell such as "1,234", which is a number with either
+	plain          bool   // some cell is the same number with either
+}
+
+func (e *decimalEvidence) add(cell string) {
+	withPoint, fitsPoint := parseNumber(cell, DecimalPoint)
+	withComma, fitsComma := parseNumber(cell, DecimalComma)
+	switch {
+	case fitsPoint && fitsComma && withPoint == withComma:
+		e.plain = true
+	case fitsPoint && fitsComma:
+		e.ambiguous = cmp.Or(e.ambiguous, cell)
+	case fitsPoint:
+		e.points++
+	case fitsComma:
+		e.commas++
+	}
+}
+
+// verdict is the mark that more cells need, or 0 if none needs either.
+func (e *decimalEvidence) verdict() Decimal {
+	switch {
+	case e.commas > e.points:
+		return DecimalComma
+	case e.points > 0:
+		return DecimalPoint
+	}
+	return 0
+}
+
+// chooseDecimals settles each numeric column's mark: by its own cells, or else by the table's.
+func (p *parser) chooseDecimals() error {
+	var ambiguous []*column
+	for _, c := range p.columns {
+		if c.kind != numberCell && c.kind != missingCell {
+			continue
+		}
+		for _, cells := range p.sample {
+			c.evidence.add(c.bare(cellAt(cells, c.index)))
+		}
+		if p.isOpen(c) && c.evidence.ambiguous != "" {
+			ambiguous = append(ambiguous, c)
+		}
+	}
+	p.survey(ambiguous)
+	return p.settleDecimals(p.columns)
+}
+
+// isOpen reports whether cells outside the sample could change a column's mark.
+func (p *parser) isOpen(c *column) bool {
+	return p.Decimal == 0 && c.evidence.verdict() == 0 && p.adjacent < len(p.sample)
+}
+
+// survey adds the evidence of every row.
+func (p *parser) survey(columns []*column) {
+	if len(columns) == 0 {
+		return
+	}
+	var cells []string
+	for l := range p.text.lines(p.body) {
+		cells = p.delimiter.split(cells[:0], l.text)
+		for _, c := range columns {
+			if c.index < len(cells) && c.evidence.verdict() == 0 && !l.isComment() {
+				c.evidence.add(c.bare(cells[c.index]))
+			}
+		}
+	}
+}
+
+// reviseDecimals looks again at columns whose sample had whole numbers only, but whose
+// body has turned out to hold more. It reports whether any must be read again.
+func (p *parser) reviseDecimals() (changed bool, err error) {
+	var surprises []*column
+	for _, c := range p.columns {
+		if c.isRead && p.isOpen(c) && c.evidence.ambiguous == "" && (c.metMarks || slices.ContainsFunc(c.values, isFraction)) {
+			surprises = append(surprises, c)
+		}
+	}
+	p.survey(surprises)
+	if len(surprises) == 0 {
+		return false, nil
+	}
+	before := make([]Decimal, len(p.columns))
+	for i, c := range p.columns {
+		before[i], c.notices = c.decimal, nil
+	}
+	err = p.settleDecimals(p.columns)
+	return slices.ContainsFunc(p.columns, func(c *column) bool { return c.isRead && c.decimal != before[c.index] }), err
+}
+
+func isFraction(value float64) bool { return value > math.Floor(value) }
+
+func (p *parser) settleDecimals(columns []*column) error {
+	var table decimalEvidence
+	for _, c := range columns {
+		table.points += c.evidence.points
+		table.commas += c.evidence.commas
+	}
+	for _, c := range columns {
+		c.decimal = cmp.Or(p.Decimal, c.evidence.verdict(), table.verdict())
+		if c.decimal != 0 {
+			continue
+		}
+		if err := p.guessDecimal(c); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// guessDecimal decides a column in which every mark stands before exactly three digits.
+// If every cell has one, the guess changes the scale but not the shape. If some don't,
+// 987 lies either below 1,234 or above it, and only the custom of the delimiter can tell.
+func (p *parser) guessDecimal(c *column) error {
+	cell := c.evidence.ambiguous
+	c.decimal = DecimalPoint
+	hasComma := strings.Contains(cell, ",")
+	switch {
+	case cell == "" || !hasComma && p.delimiter != ';':
+		return nil
+	case c.evidence.plain && p.delimiter != ',':
+		return fmt.Errorf("in %q, the mark in %q could be a decimal one or group thousands: pass --decimal point or --decimal comma", c.name, cell)
+	case hasComma && p.delimiter == ';':
+		c.decimal = DecimalComma
+	}
+	value, _ := parseNumber(cell, c.decimal)
+	c.notices = append(c.notices, fmt.Sprintf("%q is read as %v; --decimal %c reads it the other way", cell, value, c.decimal.other()))
+	return nil
+}

@@ -1,0 +1,203 @@
+package csvio
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+)
+
+const longestName = 200
+
+var unitName = regexp.MustCompile(`(?i)^(?:[(\[].*[)\]]|°.*|deg ?[cfk]|[%‰\p{Sc}]|[kmcµn]?[mgslvw]|k?wh|k?hz|[hk]?pa|ppm|ppb|min|h|usd|eur|units?|[a-z]+/[a-z]+[²³23]?)$`)
+
+func isUnit(cell string) bool { return unitName.MatchString(cell) }
+
+// isNumberedHeader recognises names that are numbers: years in a run, or pandas' ",0,1,2".
+func (p *parser) isNumberedHeader(l line) bool {
+	isRun := func(l line) bool {
+		cells := p.delimiter.split(nil, l.text)
+		isUnnamed := cells[0] == ""
+		cells = cells[:filled(cells)]
+		for len(cells) > 0 && p.kindOf(cells[0]) != numberCell {
+			cells = cells[1:]
+		}
+		first := atoi(cellAt(cells, 0))
+		for i, cell := range cells {
+			if cell != strconv.Itoa(first+i) {
+				return false
+			}
+		}
+		return len(cells) >= 2 && first >= 1800 && first <= 2100 || len(cells) >= 1 && isUnnamed && first == 0
+	}
+	return isRun(l) && l.to < p.body.to && !isRun(p.text.lineAt(l.to))
+}
+
+// readHeader chooses the columns' names from the lines above the body.
+func (p *parser) readHeader(above span) []string {
+	p.preamble = map[string]bool{}
+	var all, block []line // block has the lines since the last blank one
+	var comment line
+	startsBlock := false
+	for l := range p.text.lines(above) {
+		switch {
+		case l.isBlank():
+			startsBlock = true
+		case l.isComment():
+			comment = l
+		default:
+			if startsBlock {
+				block, startsBlock = nil, false
+			}
+			all, block = append(all, l), append(block, l)
+			p.preamble[l.text] = true
+		}
+	}
+	names, chosen := p.bestHeader(block)
+	if names == nil && comment.to == above.to {
+		names = p.commentedHeader(comment)
+	}
+	var skipped tally
+	for _, l := range all {
+		if l != chosen {
+			skipped.add(l.from, l.text)
+		}
+	}
+	if skipped.count > 0 {
+		p.notice("skipped above the data: %s", p.describe(skipped))
+	}
+	return names
+}
+
+var wideSpace = regexp.MustCompile(`\s{2,}|\t`)
+
+func (p *parser) headerCells(text string) []string {
+	cells := p.delimiter.split(nil, text)
+	if p.delimiter == ' ' && len(cells) > len(p.columns) {
+		if wide := wideSpace.Split(strings.TrimSpace(text), -1); len(wide) == len(p.columns) {
+			return wide
+		}
+	}
+	return cells
+}
+
+// bestHeader prefers the line that tells most columns apart, and of equals the last.
+func (p *parser) bestHeader(lines []line) (names []string, chosen line) {
+	const mostLines = 100
+	lines = lines[max(0, len(lines)-mostLines):]
+	best, rows := 0, make([][]string, len(lines))
+	for i, l := range lines {
+		rows[i] = p.headerCells(l.text)
+		if score := p.headerScore(rows[i]); score > 0 && score >= best {
+			best, names, chosen = score, rows[i], l
+		}
+	}
+	for _, other := range rows {
+		names = qualify(names, other)
+	}
+	return names, chosen
+}
+
+func (p *parser) headerScore(cells []string) int {
+	isTitle := len(p.columns) > 1 && (len(cells) == 1 && len(p.columns) > 2 || cells[0] != "" && filled(cells) == 1 && p.columns[0].kind != numberCell)
+	if isTitle || p.delimiter == ' ' && len(cells) > len(p.columns) && len(p.columns) > 1 {
+		return 0
+	}
+	distinct, score := map[string]bool{}, 1
+	for i, cell := range cells {
+		switch {
+		case i < len(p.columns) && p.columns[i].kind == dateCell:
+			// Metadata rows have their keys here.
+			if timeName.MatchString(cell) {
+				score += 2
+			} else if cell == "" {
+				score++
+			}
+		case cell == "" || distinct[cell]:
+		case isUnit(cell) || strings.HasSuffix(cell, ":"):
+			score++
+		default:
+			score += 4
+		}
+		distinct[cell] = true
+	}
+	return score
+}
+
+// qualify tells repeated names apart by another header row, such as one of tickers or of groups.
+func qualify(names, other []string) []string {
+	count := map[string]int{}
+	for _, name := range names {
+		count[name]++
+	}
+	qualified, seen, group := slices.Clone(names), map[string]bool{}, ""
+	for i, name := range names {
+		if cellAt(other, i) != "" {
+			group = other[i]
+		}
+		if name == "" || count[name] == 1 {
+			continue
+		}
+		qualified[i] = strings.TrimSpace(name + " " + group)
+		if seen[qualified[i]] {
+			return names
+		}
+		seen[qualified[i]] = true
+	}
+	return qualified
+}
+
+// commentedHeader takes names from a comment right above the data, as numpy and gnuplot write them.
+func (p *parser) commentedHeader(comment line) []string {
+	for _, text := range []string{strings.TrimLeft(comment.text, "#%/ \t"), comment.text} {
+		cells := p.headerCells(text)
+		isName := func(cell string) bool { return p.kindOf(cell) == wordCell }
+		if len(cells) == len(p.columns) && isName(cells[0]) && isName(cells[len(cells)-1]) &&
+			(len(cells) > 1 || !strings.ContainsAny(text, " `")) {
+			return cells
+		}
+	}
+	return nil
+}
+
+func (p *parser) nameColumns(names []string) {
+	rowWidth := filled(p.sample[0])
+	if len(names) > 0 && len(names) < rowWidth {
+		// R writes no name over its row names, and spaces split a date from its time.
+		first := p.columns[0]
+		isIndex := first.kind != numberCell || p.delimiter == ' ' || p.isCounter(first, p.sampleValues(first, DecimalPoint))
+		if len(names) == rowWidth-1 && isIndex && (p.delimiter == ' ' || !timeName.MatchString(names[0])) {
+			names = slices.Insert(names, 0, "")
+		} else {
+			p.notice("the header names %s, but the rows have %d", display.Plural(len(names), "column"), rowWidth)
+		}
+	}
+	taken := uniqueNames{}
+	for i, c := range p.columns {
+		c.name = cleanName(cellAt(names, i))
+		if c.isNamed = c.name != ""; !c.isNamed {
+			c.name = fmt.Sprint("column ", i+1)
+		}
+		c.name = taken.add(c.name)
+	}
+}
+
+func cleanName(cell string) string {
+	return strings.Join(strings.Fields(display.Excerpt(cell, longestName)), " ")
+}
+
+// uniqueNames numbers the names that repeat.
+type uniqueNames map[string]int
+
+func (u uniqueNames) add(name string) string {
+	unique := name
+	for u[unique] > 0 {
+		u[name]++
+		unique = fmt.Sprintf("%s (%d)", name, u[name])
+	}
+	u[unique]++
+	return unique
+}

@@ -1,0 +1,228 @@
+package csvio
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// findLayout finds the body, between titles above and footers below, and its columns.
+func (p *parser) findLayout() error {
+	top := p.body.from
+	if p.Header != nil {
+		p.body.from = max(top, p.text.skipLines(*p.Header))
+	}
+	p.takeSample()
+	if !p.profileRoughly() {
+		return ErrNoNumbers
+	}
+	if p.Header == nil {
+		p.body.from = p.findFirstRow()
+	}
+	p.trimFooter()
+	p.takeSample()
+	if len(p.sample) == 0 {
+		return ErrNoNumbers
+	}
+	names := p.readHeader(span{top, p.body.from})
+	p.profileColumns(p.sample, p.bodyWidth(len(names)))
+	p.nameColumns(names)
+	p.findAlignment()
+	for _, c := range p.columns {
+		if c.kind == wordCell && c.numbers > 0 {
+			p.notice("%q is left out, as it holds mostly words", c.name)
+		}
+	}
+	return nil
+}
+
+func (p *parser) takeSample() {
+	var lines []line
+	lines, p.adjacent = p.text.sample(p.body)
+	p.sample = make([][]string, len(lines))
+	for i, l := range lines {
+		p.sample[i] = p.delimiter.split(nil, l.text)
+	}
+}
+
+func (p *parser) profileColumns(rows [][]string, width int) {
+	p.columns = make([]*column, width)
+	rows = slices.Clone(rows)
+	var cells []string
+	for i := range p.columns {
+		rows = slices.DeleteFunc(rows, func(row []string) bool { return len(row) <= i })
+		cells = cells[:0]
+		for _, row := range rows {
+			cells = append(cells, row[i])
+		}
+		p.columns[i] = p.profile(i, cells)
+	}
+}
+
+// profileRoughly makes columns from the lines of the width that holds the most
+// values, which is enough to tell rows from the lines around them.
+func (p *parser) profileRoughly() bool {
+	values, width, first := map[int]int{}, 0, map[int]int{}
+	for i, cells := range p.sample {
+		for _, cell := range cells {
+			if kind := p.kindOf(cell); kind == numberCell || kind == dateCell {
+				if values[len(cells)]++; values[len(cells)] == 1 {
+					first[len(cells)] = i
+				}
+			}
+		}
+		if values[len(cells)] > 0 && values[len(cells)] >= values[width] {
+			width = len(cells)
+		}
+	}
+	rows := slices.DeleteFunc(slices.Clone(p.sample[first[width]:]), func(cells []string) bool { return len(cells) != width })
+	p.profileColumns(rows, width)
+	return width > 0
+}
+
+// bodyWidth takes the header's width, unless nearly all rows are wider.
+// With no header, it takes the greatest width that a tenth of the rows reach.
+func (p *parser) bodyWidth(named int) int {
+	widths := make([]int, len(p.sample))
+	for i, cells := range p.sample {
+		widths[i] = len(cells)
+	}
+	slices.Sort(widths)
+	tenth := (len(widths) + 8) / 10
+	switch {
+	case named == 0:
+		return widths[max(len(widths)/2, len(widths)-1-tenth)]
+	case p.delimiter == ' ' && widths[len(widths)-1] < named:
+		return widths[len(widths)-1] // its names have spaces in them
+	case widths[tenth] > named:
+		return widths[len(widths)/2]
+	}
+	return named
+}
+
+// A fit says how well a line's cells agree with the columns.
+type fit struct {
+	agree, clash int    // cells that are what their column holds, and words where values belong
+	complete     bool   // the line is as wide as the table
+	key          string // its cell in the first column of dates
+	dated        bool   // that cell is a date
+}
+
+func (p *parser) dateColumn() *column {
+	if i := slices.IndexFunc(p.columns, func(c *column) bool { return c.kind == dateCell }); i >= 0 {
+		return p.columns[i]
+	}
+	return nil
+}
+
+func (p *parser) fitOf(l line, dates *column) fit {
+	cells := p.delimiter.split(nil, l.text)
+	f := fit{complete: len(cells) >= len(p.columns)}
+	for i, c := range p.columns[:min(len(cells), len(p.columns))] {
+		kind := p.kindOf(c.bare(cells[i]))
+		switch {
+		case c.kind == missingCell || c.kind == wordCell || kind == missingCell:
+		case kind == c.kind:
+			f.agree++
+		default:
+			f.clash++
+		}
+		if c == dates {
+			f.key, f.dated = cells[i], kind == dateCell
+		}
+	}
+	return f
+}
+
+// findFirstRow finds the first flawless row, then takes in the flawed ones above it.
+func (p *parser) findFirstRow() int {
+	dates := p.dateColumn()
+	start, fallback := -1, -1
+	for l := range p.text.lines(p.body) {
+		if !l.hasContent() {
+			continue
+		}
+		f := p.fitOf(l, dates)
+		if f.agree > 0 && f.clash == 0 && f.complete && !p.isNumberedHeader(l) {
+			start = l.from
+			break
+		}
+		if fallback < 0 && (f.dated || f.agree > f.clash) {
+			fallback = l.from
+		}
+	}
+	if start < 0 {
+		return max(fallback, p.body.from)
+	}
+	for at := start; at > p.body.from; {
+		l := p.text.lineBefore(at)
+		if at = l.from; !l.hasContent() {
+			continue
+		}
+		if !p.isFlawedRow(l, dates, l.to == start) {
+			break
+		}
+		start = at
+	}
+	return start
+}
+
+func (p *parser) isFlawedRow(l line, dates *column, touchesBody bool) bool {
+	f := p.fitOf(l, dates)
+	switch {
+	case p.isNumberedHeader(l):
+		return false
+	case f.dated:
+		return touchesBody || f.complete
+	case dates != nil:
+		// A mistyped date has digits; the key of a metadata row such as "Decimals;4" has none.
+		return f.agree > 0 && f.complete && touchesBody && hasDigit(f.key) && p.followsHeader(l)
+	case f.clash == 0:
+		return f.complete && (f.agree > 0 || p.isAllMissing(l)) || touchesBody && f.agree > 0 && (len(p.columns) > 2 || p.followsHeader(l))
+	case len(p.columns) == 1:
+		return touchesBody && hasDigit(l.text) && p.followsHeader(l) && !isUnit(l.text) && len(l.text) < 20 && !hasDigit(p.text.lineBefore(l.from).text)
+	}
+	return f.complete && (f.agree > f.clash || f.agree > 0 && p.followsHeader(l))
+}
+
+func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+
+func (p *parser) isAllMissing(l line) bool {
+	return p.followsHeader(l) || !slices.ContainsFunc(p.delimiter.split(nil, l.text), func(cell string) bool { return !p.missing.has(cell) })
+}
+
+// followsHeader reports whether a full line of words stands above l, with only flawed rows between.
+func (p *parser) followsHeader(l line) bool {
+	const reach = 20
+	for i := 0; i < reach && l.from > p.body.from; i++ {
+		if l = p.text.lineBefore(l.from); !l.hasContent() {
+			return false
+		}
+		if f := p.fitOf(l, nil); f.agree == 0 && f.clash > 0 {
+			return f.complete && filled(p.delimiter.split(nil, l.text)) >= len(p.columns)-1
+		}
+	}
+	return false
+}
+
+var totalRow = regexp.MustCompile(`(?i)^["\s]*(?:(?:grand |sub)?totals?|sum|summe|gesamt|insgesamt|somme|mean|average|mittelwert|moyenne)[":\s]*(?:[,;\t| ]|$)`)
+
+func (p *parser) trimFooter() {
+	dates := p.dateColumn()
+	var footer tally
+	for end := p.body.to; end > p.body.from; {
+		l := p.text.lineBefore(end)
+		if end = l.from; l.hasContent() {
+			f := p.fitOf(l, dates)
+			isFooter := f.agree == 0 && (f.clash > 0 || !f.complete) || dates != nil && !hasDigit(f.key) || totalRow.MatchString(l.text)
+			if !isFooter {
+				break
+			}
+			footer = tally{footer.count + 1, l.from, l.text}
+		}
+		p.body.to = end
+	}
+	if footer.count > 0 {
+		p.notice("skipped below the table: %s", p.describe(footer))
+	}
+}

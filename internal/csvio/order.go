@@ -1,0 +1,138 @@
+package csvio
+
+import (
+	"fmt"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+)
+
+// A trend counts the steps of a sequence that go each way.
+type trend struct{ rises, falls int }
+
+func trendOf(keys []float64) (t trend) {
+	for i := 1; i < len(keys); i++ {
+		if keys[i] > keys[i-1] {
+			t.rises++
+		} else if keys[i] < keys[i-1] {
+			t.falls++
+		}
+	}
+	return t
+}
+
+func (t trend) isSteady() bool { return min(t.rises, t.falls) == 0 && t != trend{} }
+
+// mostlyFalls allows for the odd row out of place, and for several tickers one after another.
+func (t trend) mostlyFalls() bool { return t.falls > 0 && t.falls >= 4*t.rises }
+
+// findOrder reports whether the rows run newest first and should be turned round.
+func (p *parser) findOrder() (reverse bool, err error) {
+	var t trend
+	switch date, year, instant := p.withRole(dateRole), p.withRole(yearRole), p.withRole(instantRole); {
+	case date != nil:
+		if t, err = p.dateTrend(date, p.sampleStamps(date)); err != nil {
+			return false, err
+		}
+	case year != nil:
+		t = trendOf(p.calendarKeys(year))
+	case instant != nil:
+		t = trendOf(p.sampleValues(instant, instant.decimal))
+	case p.withRole(clockRole) != nil:
+		t, _ = p.dateTrend(&column{}, p.sampleStamps(p.withRole(clockRole)))
+		if !t.mostlyFalls() {
+			return false, nil // times of day fall at every midnight
+		}
+	}
+	return p.shouldReverse(t), nil
+}
+
+func (p *parser) shouldReverse(t trend) bool {
+	switch {
+	case p.KeepOrder:
+		return false
+	case t.mostlyFalls():
+		p.notice("the dates run newest first, so the order is reversed; --keep-order leaves it")
+		if t.rises > 0 {
+			p.notice("some dates are out of order even so")
+		}
+		return true
+	case t.falls > 0:
+		p.notice("the dates are not in order, and the values are kept as the file has them")
+	}
+	return false
+}
+
+func (p *parser) sampleStamps(c *column) []stamp {
+	clock := p.withRole(clockRole)
+	var stamps []stamp
+	for _, cells := range p.sample {
+		s, ok := parseStamp(cellAt(cells, c.index))
+		if !ok {
+			continue
+		}
+		if clock != nil && s.clock == "" {
+			timeOfDay, _ := parseStamp(cellAt(cells, clock.index))
+			s.seconds += timeOfDay.seconds
+		}
+		stamps = append(stamps, s)
+	}
+	return stamps
+}
+
+// dateTrend also settles whether the column's dates have the day or the month first.
+func (p *parser) dateTrend(c *column, stamps []stamp) (trend, error) {
+	keys := map[DateOrder][]float64{}
+	var example stamp
+	for _, s := range stamps {
+		for _, order := range []DateOrder{DayFirst, MonthFirst} {
+			if s.in(order).isValid() {
+				keys[order] = append(keys[order], s.in(order).key())
+			}
+		}
+		if s.swappable && s.day != s.month {
+			example = s
+		}
+	}
+	byDay, byMonth := trendOf(keys[DayFirst]), trendOf(keys[MonthFirst])
+	switch more := len(keys[DayFirst]) - len(keys[MonthFirst]); {
+	case p.DateOrder != 0:
+		c.order = p.DateOrder
+	case more > 0 || more == 0 && byDay.isSteady() && !byMonth.isSteady():
+		c.order = DayFirst
+	case more < 0 || byMonth.isSteady() && !byDay.isSteady():
+		c.order = MonthFirst
+	case byDay.mostlyFalls() != byMonth.mostlyFalls() && !p.KeepOrder:
+		return trend{}, fmt.Errorf("in %q, one date could be %v or %v, and the order of the rows depends on which: pass --date-order dmy or --date-order mdy",
+			display.Clean(c.name), example, example.in(MonthFirst))
+	default:
+		return byDay, nil
+	}
+	return trendOf(keys[c.order]), nil
+}
+
+func (p *parser) calendarKeys(year *column) []float64 {
+	parts := []*column{year, p.withRole(monthRole), p.withRole(dayRole), p.withRole(hourRole)}
+	var keys []float64
+	for _, cells := range p.sample {
+		key := 0
+		for _, part := range parts {
+			key = 1000*key + calendarNumber(cells, part)
+		}
+		if calendarNumber(cells, year) > 0 {
+			keys = append(keys, float64(key))
+		}
+	}
+	return keys
+}
+
+// calendarNumber reads a year, a month or a day. It is 0 if the column or the value is absent.
+func calendarNumber(cells []string, c *column) int {
+	if c == nil {
+		return 0
+	}
+	cell := cellAt(cells, c.index)
+	if value, ok := parseNumber(cell, c.decimal); ok {
+		return int(value)
+	}
+	return monthNamed(cell)
+}

@@ -1,0 +1,140 @@
+package csvio
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+)
+
+// isOneLine reports whether the file's only content is one line, which can only be one series.
+func (p *parser) isOneLine() bool {
+	count := 0
+	for l := range p.text.lines(p.body) {
+		if l.hasContent() {
+			if count++; count > 1 {
+				return false
+			}
+		}
+	}
+	return p.Header == nil || *p.Header == 0
+}
+
+// A rowSeries is a line that is read as a series.
+type rowSeries struct {
+	*column
+	line  line
+	first int // the cell where its values start
+}
+
+// readRows takes each line as a series, named by any words that it starts with and labelled by the header.
+func (p *parser) readRows(ctx context.Context) ([]Column, error) {
+	header, rows := p.findRowSeries()
+	profiles := make([]*column, len(rows))
+	for i, row := range rows {
+		profiles[i] = row.column
+	}
+	if err := p.settleDecimals(profiles); err != nil {
+		return nil, err
+	}
+	labels, reverse, err := p.headerLabels(header)
+	if err != nil {
+		return nil, err
+	}
+	var columns []Column
+	var cells []string
+	for _, row := range rows {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		cells = p.delimiter.split(cells[:0], row.line.text)
+		for _, cell := range cells[row.first:filled(cells)] {
+			value, isStray := p.value(row.column, cell)
+			if row.values = append(row.values, value); isStray {
+				row.strays.add(row.line.from, cell)
+			}
+		}
+		if reverse {
+			slices.Reverse(row.values)
+		}
+		if column, hasNumbers := p.finish(row.column, row.labeller(labels, reverse)); hasNumbers {
+			columns = append(columns, column)
+		}
+	}
+	return columns, nil
+}
+
+func (p *parser) findRowSeries() (header []string, rows []rowSeries) {
+	var skipped tally
+	var cells []string
+	taken, dataStart := uniqueNames{}, 0
+	if p.Header != nil {
+		dataStart = p.text.skipLines(*p.Header)
+	}
+	isNumber := func(cell string) bool { return p.kindOf(cell) == numberCell }
+	for l := range p.text.lines(p.body) {
+		if !l.hasContent() {
+			continue
+		}
+		cells = p.delimiter.split(cells[:0], l.text)
+		first := slices.IndexFunc(cells, func(cell string) bool { return p.kindOf(cell) <= numberCell && cell != "" })
+		if first > 0 && filled(cells[:first]) == 0 {
+			first = 0
+		}
+		hasNumbers := slices.ContainsFunc(cells, isNumber)
+		switch {
+		case l.from < dataStart || p.Header == nil && len(rows) == 0 && len(cells) > 1 && (!hasNumbers || p.isNumberedHeader(l)):
+			header = slices.Clone(cells)
+		case !hasNumbers || !p.Rows && p.profile(0, cells[:min(len(cells), 1000)]).numbers <= first:
+			skipped.add(l.from, l.text)
+		default:
+			// The name ends at the last word; empty cells after it are gaps.
+			first = filled(cells[:first])
+			name := cleanName(display.Join(cells[:first], func(cell string) string { return cell }))
+			if name == "" {
+				name = fmt.Sprint("row ", len(rows)+1)
+			}
+			row := rowSeries{&column{name: taken.add(name)}, l, first}
+			for _, cell := range cells[first:] {
+				row.evidence.add(cell)
+			}
+			rows = append(rows, row)
+		}
+	}
+	if skipped.count > 0 {
+		p.notice("skipped, being no row of data: %s", p.describe(skipped))
+	}
+	return header, rows
+}
+
+// headerLabels also reports whether the header's dates or years run newest first.
+func (p *parser) headerLabels(header []string) (labels []string, reverse bool, err error) {
+	var stamps []stamp
+	for _, cell := range header {
+		if s, ok := parseStamp(cell); ok {
+			stamps = append(stamps, s)
+		} else if year := atoi(cell); year >= 1500 && year <= 2200 {
+			stamps = append(stamps, stamp{year: year, month: 1})
+		}
+	}
+	dates := &column{name: "the header"}
+	t, err := p.dateTrend(dates, stamps)
+	for _, cell := range header {
+		labels = append(labels, display.Excerpt(dateLabel(cell, dates.order), longestLabel))
+	}
+	return labels, p.shouldReverse(t), err
+}
+
+func (r rowSeries) labeller(labels []string, reversed bool) func(int) string {
+	if labels == nil {
+		return nil
+	}
+	first, length := r.first, len(r.values)
+	return func(i int) string {
+		if reversed {
+			i = length - 1 - i
+		}
+		return cellAt(labels, first+i)
+	}
+}

@@ -1,0 +1,107 @@
+package csvio
+
+import (
+	"fmt"
+	"strings"
+)
+
+// A Delimiter is the byte between cells. A space stands for any run of spaces and tabs.
+type Delimiter byte
+
+// wholeLine is the delimiter of a table with one column: no line holds it.
+const wholeLine Delimiter = '\n'
+
+var delimiterNames = map[string]Delimiter{
+	"comma": ',', "semicolon": ';', "tab": '\t', `\t`: '\t', "pipe": '|', "space": ' ', "none": wholeLine, "auto": 0,
+}
+
+// UnmarshalText reads one character, or a name such as "tab".
+func (d *Delimiter) UnmarshalText(text []byte) error {
+	named, isName := delimiterNames[strings.ToLower(string(text))]
+	switch {
+	case isName:
+		*d = named
+	case len(text) == 1 && text[0] < 0x7f && !strings.Contains("\"\r\n.+-0123456789", string(text)):
+		*d = Delimiter(text[0])
+	default:
+		return fmt.Errorf("%q is no delimiter: give one character, or tab, space or none", text)
+	}
+	return nil
+}
+
+// MarshalText is the inverse of UnmarshalText.
+func (d Delimiter) MarshalText() ([]byte, error) {
+	for _, name := range []string{"auto", "tab", "space", "none"} {
+		if delimiterNames[name] == d {
+			return []byte(name), nil
+		}
+	}
+	return []byte{byte(d)}, nil
+}
+
+// split appends a line's cells, unquoted and trimmed, to cells.
+func (d Delimiter) split(cells []string, text string) []string {
+	if d == ' ' {
+		text = strings.Trim(text, " \t")
+	}
+	for more := true; more; {
+		var cell string
+		cell, text, more = d.cut(text)
+		cells = append(cells, strings.TrimSpace(cell))
+	}
+	return cells
+}
+
+func (d Delimiter) cut(text string) (cell, rest string, more bool) {
+	if inner := strings.TrimLeft(text, " "); strings.HasPrefix(inner, `"`) {
+		if cell, after, closed := unquote(inner[1:]); closed {
+			if between, rest, more := d.cutPlain(after); strings.TrimSpace(between) == "" {
+				return cell, rest, more
+			}
+		}
+	}
+	return d.cutPlain(text)
+}
+
+func (d Delimiter) cutPlain(text string) (cell, rest string, more bool) {
+	if d == ' ' {
+		if i := strings.IndexAny(text, " \t"); i >= 0 {
+			return text[:i], strings.TrimLeft(text[i:], " \t"), true
+		}
+	} else if i := strings.IndexByte(text, byte(d)); i >= 0 {
+		return text[:i], text[i+1:], true
+	}
+	return text, "", false
+}
+
+// unquote reads up to a closing quote.
+func unquote(text string) (cell, rest string, closed bool) {
+	for at := 0; ; at += 2 {
+		i := strings.IndexByte(text[at:], '"')
+		if i < 0 {
+			return "", "", false
+		}
+		if at += i; !strings.HasPrefix(text[at+1:], `"`) {
+			if at > i {
+				return strings.ReplaceAll(text[:at], `""`, `"`), text[at+1:], true
+			}
+			return text[:at], text[at+1:], true
+		}
+	}
+}
+
+// filled returns how many cells there are up to the last that isn't empty.
+func filled(cells []string) int {
+	n := len(cells)
+	for n > 0 && cells[n-1] == "" {
+		n--
+	}
+	return n
+}
+
+func cellAt(cells []string, i int) string {
+	if i < len(cells) {
+		return cells[i]
+	}
+	return ""
+}

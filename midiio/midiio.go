@@ -1,0 +1,102 @@
+// Package midiio reads Standard MIDI Files into voices, notes and melody lines,
+// and writes excerpts.
+//
+// It takes files as they are found: wrapped in RIFF or MacBinary, padded,
+// truncated or miscounted. What it had to pass over is listed in [File.Notices].
+// It frames chunks and events itself, because gomidi's reader loses notes in
+// such files and trusts declared lengths. gomidi does the writing.
+package midiio
+
+import (
+	"errors"
+	"fmt"
+)
+
+// MaxFileSize is the most bytes that [Parse] accepts.
+const MaxFileSize = 64 << 20
+
+// DrumChannel is General MIDI's percussion channel, counted from 1.
+const DrumChannel = 10
+
+// Errors from [Parse].
+var (
+	ErrNotMIDI  = errors.New("not a MIDI file")
+	ErrTooLarge = fmt.Errorf("the MIDI file is larger than the limit of %d MiB", MaxFileSize>>20)
+)
+
+// A File is the notes of a MIDI file.
+type File struct {
+	Voices  []Voice  // by track, then by channel
+	Notices []string // damage that was found, in words
+}
+
+// A Voice is one channel of one track.
+type Voice struct {
+	Track, Channel int // counted from 1
+	// Name is the track's name, or else the voice's instrument. It comes from
+	// the file, so it may hold control characters and need not be unique.
+	Name     string
+	Notes    []Note // by start
+	Timeline *Timeline
+}
+
+// A Tick is a time in the file's own unit, which a [Timeline] converts.
+type Tick int64
+
+// A Note is one key press. One that is never released ends with its track.
+type Note struct {
+	Start, End Tick
+	Pitch      uint8 // 60 is C4
+	Velocity   uint8
+}
+
+// Detect reports whether a file that starts with head is MIDI. The first 132 bytes are enough.
+func Detect(head []byte) bool { return isRMID(head) || headerOffset(head) >= 0 }
+
+// Parse reads a file of format 0, 1 or 2. It keeps no reference to data.
+func Parse(data []byte) (*File, error) {
+	if len(data) > MaxFileSize {
+		return nil, ErrTooLarge
+	}
+	header, body, err := readHeader(unwrap(data))
+	if err != nil {
+		return nil, err
+	}
+	var r reader
+	r.readChunks(body)
+	if len(r.tracks) != header.tracks {
+		r.notice("the header counts %d tracks, but the file has %d", header.tracks, len(r.tracks))
+	}
+	if header.isSMPTE() {
+		r.notice("the file is timed in SMPTE frames, so bars and beats assume 120 quarter notes a minute")
+	}
+	return &File{Voices: assemble(header, r.tracks), Notices: r.notices}, nil
+}
+
+// assemble gives each voice its name and timeline, which can depend on other tracks.
+func assemble(header header, tracks []track) []Voice {
+	var shared *Timeline
+	if header.format != independentTracks {
+		shared = newTimeline(header, tracks)
+	}
+	namer := newNamer(tracks)
+	var voices []Voice
+	for i, t := range tracks {
+		if len(t.parts) == 0 {
+			continue
+		}
+		timeline := shared
+		if shared == nil {
+			timeline = newTimeline(header, tracks[i:i+1])
+		} else if len(t.keys) > 0 {
+			// A transposing instrument has a key of its own.
+			own := *shared
+			own.keys = t.keys
+			timeline = &own
+		}
+		for _, part := range t.parts {
+			voices = append(voices, Voice{i + 1, int(part.channel) + 1, namer.name(t, part), part.notes, timeline})
+		}
+	}
+	return voices
+}
