@@ -1,18 +1,14 @@
 package csvio
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"runtime"
 	"slices"
 	"strings"
-	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/ordgrep/ordgrep/internal/bulk"
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/parallel"
 )
 
 const blockSize = 1 << 20
@@ -66,30 +62,20 @@ func (p *parser) cutBlocks() (blocks []block, lines int) {
 }
 
 func (p *parser) readBlocks(ctx context.Context, blocks []block, rowStarts []uint32) error {
-	var group errgroup.Group
-	var done atomic.Int64
-	group.SetLimit(cmp.Or(p.Threads, runtime.GOMAXPROCS(0)))
-	for i := range blocks {
-		group.Go(func() error {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			blocks[i] = p.readBlock(blocks[i].span, blocks[i].firstRow, rowStarts)
-			if p.Progress != nil {
-				p.Progress(float64(done.Add(1)) / float64(len(blocks)))
-			}
-			return nil
-		})
+	read := func(_ context.Context, i int) block {
+		return p.readBlock(blocks[i].span, blocks[i].firstRow, rowStarts)
 	}
-	if err := group.Wait(); err != nil {
-		return err
-	}
-	for _, b := range blocks {
+	done := 0
+	return parallel.Ordered(ctx, len(blocks), p.Threads, read, func(b block) error {
+		blocks[done] = b
 		for c := range b.marked {
 			c.metMarks = true
 		}
-	}
-	return nil
+		if done++; p.Progress != nil {
+			p.Progress(float64(done) / float64(len(blocks)))
+		}
+		return nil
+	})
 }
 
 // closeUp removes the room that blocks kept for lines that were no rows.

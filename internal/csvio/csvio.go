@@ -38,8 +38,8 @@ type Options struct {
 	KeepOrder bool     // leave rows that run newest first as they are
 	Include   []string // columns that are wanted even if they tell the time
 
-	Threads  int                    // 0 for every core
-	Progress func(fraction float64) // called from any goroutine
+	Threads  int // 0 for every core
+	Progress func(fraction float64)
 }
 
 // A Table is the numeric columns of a file.

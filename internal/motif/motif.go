@@ -1,0 +1,120 @@
+// Package motif reads a motif as people type it.
+package motif
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/oppm"
+)
+
+// A Notation is a way to write a motif.
+type Notation uint8
+
+// The notations.
+const (
+	Numbers Notation = iota
+	Notes
+	Parsons // only the contour is known
+)
+
+// A Motif is a parsed text.
+type Motif struct {
+	Values   []float64 // pitches for Notes; for Parsons, steps of 1 from 0
+	Notation Notation
+}
+
+// An Error is a mistake in the bytes [From, To) of the text.
+type Error struct {
+	From, To int
+	Message  string
+}
+
+func (e *Error) Error() string { return e.Message }
+
+type word struct {
+	text string
+	from int
+}
+
+func (w word) mistake(format string) *Error {
+	return &Error{w.from, w.from + len(w.text), fmt.Sprintf(format, display.Excerpt(w.text, 30))}
+}
+
+var (
+	wordPattern    = regexp.MustCompile(`[^\s,;()\[\]\x{a0}]+`)
+	parsonsPattern = regexp.MustCompile(`(?i)^\s*(?:\*|[udr\s,]*[ur][udr\s,]*$)`)
+	numberPattern  = regexp.MustCompile(`^[-+\x{2212}]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$`)
+	tightComma     = regexp.MustCompile(`\d,\d+`)
+	otherSeparator = regexp.MustCompile(`\d,?[\s;]+[-+]?\d`)
+)
+
+// Parse reads numbers ("6 5 8", "6,5,8"), note names ("C4 Eb4 f#") or Parsons code ("*UUDR").
+// Its error is an [*Error].
+func Parse(text string) (Motif, error) {
+	var words []word
+	for _, span := range wordPattern.FindAllStringIndex(text, oppm.MaxMotifLength+1) {
+		words = append(words, word{text[span[0]:span[1]], span[0]})
+	}
+	var m Motif
+	var mistake *Error
+	switch {
+	case len(words) == 0:
+	case parsonsPattern.MatchString(text):
+		m.Notation = Parsons
+		m.Values, mistake = parseParsons(text)
+	case unicode.IsLetter([]rune(words[0].text)[0]):
+		m.Notation = Notes
+		m.Values, mistake = parseNotes(words)
+	default:
+		m.Values, mistake = parseNumbers(text, words)
+	}
+	switch {
+	case mistake != nil:
+		return Motif{}, mistake
+	case len(m.Values) < 2:
+		return Motif{}, &Error{len(text), len(text), fmt.Sprintf("a motif needs at least 2 values, and this one has %d", len(m.Values))}
+	case len(m.Values) > oppm.MaxMotifLength:
+		return Motif{}, &Error{len(text), len(text), "the motif is longer than the limit of " + display.Count(oppm.MaxMotifLength) + " values"}
+	}
+	return m, nil
+}
+
+func parseNumbers(text string, words []word) ([]float64, *Error) {
+	if span := tightComma.FindStringIndex(text); span != nil && otherSeparator.MatchString(text) {
+		return nil, word{text[span[0]:span[1]], span[0]}.mistake("%q could be one value or two: write decimals with a point, and separate values in one way")
+	}
+	values := make([]float64, len(words))
+	for i, w := range words {
+		if !numberPattern.MatchString(w.text) {
+			if i > 0 && notePattern.MatchString(w.text) {
+				return nil, w.mistake("%q is a note, but the motif began with numbers")
+			}
+			return nil, w.mistake("%q is not a number")
+		}
+		var err error
+		if values[i], err = strconv.ParseFloat(strings.Replace(w.text, "\u2212", "-", 1), 64); err != nil {
+			return nil, w.mistake("%q is too large")
+		}
+	}
+	return values, nil
+}
+
+func parseParsons(text string) ([]float64, *Error) {
+	values := []float64{0}
+	start := strings.IndexByte(text, '*') + 1
+	for i, r := range text[start:] {
+		if direction := strings.IndexRune("DRU", unicode.ToUpper(r)); direction >= 0 {
+			values = append(values, values[len(values)-1]+float64(direction-1))
+		} else if !unicode.IsSpace(r) && r != ',' {
+			_, size := utf8.DecodeRuneInString(text[start+i:])
+			return nil, word{text[start+i:][:size], start + i}.mistake("%q is not Parsons code: after the *, use U (up), D (down) and R (repeat)")
+		}
+	}
+	return values, nil
+}

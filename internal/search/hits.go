@@ -1,0 +1,43 @@
+package search
+
+import "slices"
+
+// A Hit is a window that a search found, packed into a word. Hits sort by series, then start, then form.
+type Hit uint64
+
+const (
+	formBits  = 2
+	startBits = 36
+)
+
+// NewHit takes the series' index in the list that was searched.
+func NewHit(series, start int, form Form) Hit {
+	return Hit(series)<<(startBits+formBits) | Hit(start)<<formBits | Hit(form)
+}
+
+// Series returns the series' index in the list that was searched.
+func (h Hit) Series() int { return int(h >> (startBits + formBits)) }
+
+// Start returns the window's first position.
+func (h Hit) Start() int { return int(h >> formBits & (1<<startBits - 1)) }
+
+// Form returns the form of the motif that was found.
+func (h Hit) Form() Form { return Form(h & (1<<formBits - 1)) }
+
+// Hits is a sorted list.
+type Hits []Hit
+
+// Index returns the place of the first hit at or after a position.
+func (h Hits) Index(series, start int) int {
+	i, _ := slices.BinarySearch(h, NewHit(series, max(0, start), Original))
+	return i
+}
+
+// Between returns the hits of a series that start in [from, to).
+func (h Hits) Between(series, from, to int) Hits {
+	rest := h[h.Index(series, from):]
+	return rest[:rest.Index(series, to)]
+}
+
+// In returns the hits of a series.
+func (h Hits) In(series int) Hits { return h[h.Index(series, 0):h.Index(series+1, 0)] }

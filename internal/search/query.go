@@ -1,0 +1,88 @@
+// Package search runs a query over many series. The explorer and the commands both go through it.
+package search
+
+import (
+	"slices"
+
+	"github.com/ordgrep/ordgrep/internal/motif"
+	"github.com/ordgrep/ordgrep/midiio"
+	"github.com/ordgrep/ordgrep/oppm"
+)
+
+// A Query is everything that decides a search's results.
+type Query struct {
+	Motif   motif.Motif
+	Rhythm  []midiio.Tone // of a motif taken from a melody; otherwise nil
+	Options oppm.Options
+	Forms   Forms
+	Threads int // 0 for every core
+}
+
+// A Plan is a compiled query. It is safe for concurrent use.
+type Plan struct {
+	Query
+	variants [formCount]*variant // nil for a form that isn't searched
+}
+
+// A variant is one form of the motif.
+type variant struct {
+	values  []float64 // as people would write them
+	sought  []float64 // as the pattern has them
+	pattern *oppm.Pattern[float64]
+	// These tell a match's relation. They are compiled when a match is first described.
+	related func() (order, interval *oppm.Pattern[float64])
+}
+
+// Compile checks a query, and prepares each form that has a shape of its own.
+func Compile(query Query) (*Plan, error) {
+	if err := query.Options.Validate(len(query.Motif.Values)); err != nil {
+		return nil, err
+	}
+	plan := &Plan{Query: query}
+	for _, form := range query.Forms.List() {
+		v, err := newVariant(query, form)
+		if err != nil {
+			return nil, err
+		}
+		if !slices.ContainsFunc(plan.variants[:], func(earlier *variant) bool { return earlier.finds(v.sought) }) {
+			plan.variants[form] = v
+			plan.Options = v.pattern.Options()
+		}
+	}
+	return plan, nil
+}
+
+// finds reports whether values match the variant with no mismatch.
+func (v *variant) finds(values []float64) bool {
+	if v == nil {
+		return false
+	}
+	verdict, err := v.pattern.Check(values)
+	return err == nil && verdict.Conflict == nil
+}
+
+// Length returns the number of values in the motif.
+func (p *Plan) Length() int { return len(p.Motif.Values) }
+
+// SearchedForms lists the forms that were asked for, less those with an earlier one's shape.
+func (p *Plan) SearchedForms() []Form {
+	return slices.DeleteFunc(p.Forms.List(), func(form Form) bool { return p.variants[form] == nil })
+}
+
+// Nearest returns the options that are closest to those wanted and can search
+// for a motif of the given length, and the reason if they differ.
+func Nearest(wanted oppm.Options, length int) (options oppm.Options, reason error) {
+	reason = wanted.Validate(length)
+	options = wanted
+	if options.Scanner == oppm.KMP && options.Mismatches > 0 {
+		options.Scanner = oppm.AutoScanner
+	}
+	for options.Filter > oppm.NoFilter && options.Validate(length) != nil {
+		if options.Filter == oppm.NO2 {
+			options.Filter = oppm.FCT
+		} else {
+			options.Filter--
+		}
+	}
+	return options, reason
+}

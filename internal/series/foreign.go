@@ -1,0 +1,82 @@
+package series
+
+import (
+	"bytes"
+	"errors"
+	"regexp"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"github.com/ordgrep/ordgrep/internal/csvio"
+)
+
+// A foreignFormat is one that people may well try, with what to do about it.
+// Its signature sees each byte as the Latin-1 character of that number.
+type foreignFormat struct{ signature, advice string }
+
+const (
+	exportMIDI = ": export it as MIDI from a notation program, such as MuseScore"
+	exportCSV  = ": save it as CSV"
+)
+
+var binaryFormats = []foreignFormat{
+	{`^(?:RIFF....WAVE|FORM....AIF|ID3|fLaC|OggS|caff|....ftyp|\xff[\xfb\xfa\xf3\xf2\xf1\xf9])`,
+		"this is an audio or video recording, which has sound but no notes: use a MIDI file, or transcribe it to one"},
+	{`^PK.*(?:musicxml|META-INF/container|\.mscx)`, "this is a compressed MusicXML or MuseScore file" + exportMIDI},
+	{`^PK.*(?:xl/|\[Content_Types\]|spreadsheet)`, "this is an xlsx workbook or another office file" + exportCSV},
+	{`^\xd0\xcf\x11\xe0`, "this is an xls workbook or another office file" + exportCSV},
+	{`^PK\x03\x04`, "this is a zip archive: unpack it, or if it is an xlsx workbook, save it as CSV"},
+	{`^(?:BZh|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!|.{257}ustar)`, "this is an archive, and only gzip is read directly: unpack it first"},
+	{`^(?:PAR1|ARROW1|SQLite format|\x89HDF|CDF[\x01\x02]|\x93NUMPY|MATLAB)`, "this is a binary data file" + exportCSV},
+	{`^(?:\x89PNG|\xff\xd8\xff|GIF8)`, "this is an image: use a MIDI file or a table of numbers"},
+	{`^%PDF`, pdfAdvice},
+	{``, "this is a binary file, neither MIDI nor a table of text"},
+}
+
+const pdfAdvice = "this is a PDF document: use a MIDI file, or save the table as CSV"
+
+var textFormats = []foreignFormat{
+	{`^<.*score-(?:partwise|timewise)|^<.*<museScore`, "this is a MusicXML or MuseScore file" + exportMIDI},
+	{`(?i)^<(?:\?xml|!doctype|html|table)`, "this is an XML or HTML document: save its table as CSV"},
+	{`^(?:\{\s*"|\[\s*[-\d"\[{])`, "this is JSON: convert it to CSV, or to one number a line"},
+	{`^(?:%abc|X: ?\d+\s+T:|\\version ")`, "this is a score in ABC or LilyPond notation: convert it to MIDI"},
+	{`^version https://git-lfs`, "this is a Git LFS pointer, not the file itself: run git lfs pull"},
+	{`^%PDF`, pdfAdvice},
+}
+
+// refuseForeign returns advice if a file that starts with head, and isn't MIDI, is no table either.
+func refuseForeign(head []byte) error {
+	if wide := csvio.WideEncoding(head); wide != nil {
+		head, _ = wide.NewDecoder().Bytes(head) // it replaces what it can't decode
+	}
+	formats := binaryFormats
+	if !isBinary(head) {
+		formats, head = textFormats, bytes.TrimLeft(head, "\ufeff \t\r\n")
+		if len(head) == 0 || !bytes.ContainsAny(head[:1], `<{[%X\v`) {
+			return nil
+		}
+	}
+	characters, _ := charmap.ISO8859_1.NewDecoder().Bytes(head) // every byte is valid
+	for _, format := range formats {
+		if regexp.MustCompile("(?s)" + format.signature).Match(characters) {
+			return errors.New(format.advice)
+		}
+	}
+	return nil
+}
+
+// isBinary allows a text the odd control character, as in a name with an escape sequence.
+func isBinary(head []byte) bool {
+	if text := bytes.TrimRight(head, "\x00\x1a"); len(head) < sniffSize && bytes.HasSuffix(text, []byte("\n")) {
+		head = text // padded
+	}
+	controls := 0
+	for _, b := range head {
+		if b == 0 {
+			controls += 3
+		} else if b < '\a' || b > '\r' && b < ' ' && b != 0x1b {
+			controls++
+		}
+	}
+	return controls > 3 && controls > len(head)/50
+}

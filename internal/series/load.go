@@ -1,0 +1,148 @@
+package series
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"strings"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/parallel"
+	"github.com/ordgrep/ordgrep/midiio"
+)
+
+// A File is what one path gave.
+type File struct {
+	Path    string
+	Series  []*Series // those that [Options.Only] chooses
+	Notices []string
+	Err     error // names the path; if set, there are no series
+}
+
+// Messages returns the notices of the file and of its series, each saying what it is about.
+func (f File) Messages() []string {
+	var messages []string
+	for _, notice := range f.Notices {
+		messages = append(messages, display.Clean(f.Path+": "+notice))
+	}
+	for _, s := range f.Series {
+		for _, notice := range s.Notices {
+			messages = append(messages, display.Clean(f.Path+": "+s.Name+": "+notice))
+		}
+	}
+	return messages
+}
+
+// noSeries is the error of a file that is sound, but has nothing to search.
+type noSeries string
+
+func (n noSeries) Error() string { return string(n) }
+
+// A Loader reads paths: files, folders, "-" and "sample:NAME".
+type Loader struct {
+	Options
+	// Progress, if set, hears of the fraction done. It is called from several goroutines.
+	Progress func(fraction float64)
+}
+
+// Each reads files in parallel and passes them to use in order, holding only a few at a time.
+// A file that fails is passed on too, with its error. The notice counts what folders held besides.
+func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) (notice string, err error) {
+	sources, passedOver := expand(ctx, paths)
+	chooser := newChooser(l.Only)
+	report := func(fraction float64) {
+		if l.Progress != nil {
+			l.Progress(fraction)
+		}
+	}
+	load := func(ctx context.Context, i int) File {
+		if len(sources) > 1 {
+			return l.load(ctx, sources[i], func(float64) {})
+		}
+		return l.load(ctx, sources[i], report)
+	}
+	done, failed := 0, false
+	err = parallel.Ordered(ctx, len(sources), l.Threads, load, func(file File) error {
+		source := sources[done]
+		done++
+		report(float64(done) / float64(len(sources)))
+		if _, isEmpty := errors.AsType[noSeries](file.Err); isEmpty && source.inFolder {
+			passedOver++
+			return nil
+		}
+		failed = failed || file.Err != nil
+		if file.Series = chooser.choose(file.Series); file.Err == nil && len(file.Series) == 0 {
+			return nil
+		}
+		return use(file)
+	})
+	if passedOver > 0 {
+		notice = fmt.Sprintf("passed over %s with no MIDI notes or columns of numbers", display.Plural(passedOver, "file"))
+	}
+	switch {
+	case err != nil || failed && chooser.seen == 0:
+		return notice, err
+	case chooser.seen == 0:
+		return "", fmt.Errorf("%s: no MIDI file or table with a series in it", strings.Join(paths, ", "))
+	}
+	return notice, chooser.checkAllFound()
+}
+
+// A Collection is the series of many files, held together.
+type Collection struct {
+	Series   []*Series
+	Notices  []string
+	Failures []error
+}
+
+// All reads every path. It fails only if that gives no series at all.
+func (l Loader) All(ctx context.Context, paths []string) (Collection, error) {
+	var c Collection
+	notice, err := l.Each(ctx, paths, func(file File) error {
+		if file.Err != nil {
+			c.Failures = append(c.Failures, file.Err)
+		}
+		c.Series, c.Notices = append(c.Series, file.Series...), append(c.Notices, file.Messages()...)
+		return nil
+	})
+	if notice != "" {
+		c.Notices = append(c.Notices, notice)
+	}
+	if err == nil && len(c.Series) == 0 {
+		err = errors.Join(c.Failures...)
+	}
+	return c, err
+}
+
+func (l Loader) load(ctx context.Context, source source, progress func(float64)) File {
+	file, err := l.read(ctx, source, progress)
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok && pathErr.Path == source.path {
+		err = pathErr.Err
+	}
+	if file.Path = source.path; err != nil {
+		file.Err = fmt.Errorf("%s: %w", source.path, err)
+	}
+	return file
+}
+
+func (l Loader) read(ctx context.Context, source source, progress func(float64)) (File, error) {
+	if source.err != nil {
+		return File{}, source.err
+	}
+	if generated, ok := generatedSample(source.path); ok {
+		return File{Series: []*Series{generated}}, nil
+	}
+	const readingShare = 0.3 // of the progress bar
+	input := input{ctx, l.Options, func(fraction float64) { progress(readingShare * fraction) }}
+	data, err := input.read(source.path)
+	switch {
+	case err != nil:
+		return File{}, err
+	case len(data) == 0:
+		return File{}, noSeries("the file is empty")
+	case midiio.Detect(data):
+		return readMelodies(source.path, data, l.Options)
+	}
+	return readTable(ctx, source.path, data, l.Options, func(fraction float64) { progress(readingShare + (1-readingShare)*fraction) })
+}

@@ -1,0 +1,62 @@
+package series
+
+import (
+	"context"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// StdinPath stands for standard input.
+const StdinPath = "-"
+
+var extensions = []string{".mid", ".midi", ".kar", ".rmi", ".smf", ".csv", ".tsv", ".tab", ".psv", ".txt", ".dat"}
+
+// HasKnownExtension reports whether a folder gives up a file of this name.
+func HasKnownExtension(name string) bool {
+	return slices.Contains(extensions, filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz")))
+}
+
+type source struct {
+	path     string
+	inFolder bool
+	err      error
+}
+
+// expand replaces each folder with its MIDI files and tables in name order, and counts its other files.
+func expand(ctx context.Context, paths []string) (sources []source, others int) {
+	for _, root := range paths {
+		if info, err := os.Stat(root); err != nil || !info.IsDir() || root == StdinPath {
+			sources = append(sources, source{path: root})
+			continue
+		}
+		// The trailing separator makes the walk follow a root that is a link.
+		top := root + string(filepath.Separator)
+		_ = filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error { // errors travel as sources
+			switch {
+			case err != nil:
+				sources = append(sources, source{path: path, err: err})
+			case entry.IsDir() && path != top && strings.HasPrefix(entry.Name(), "."):
+				return fs.SkipDir
+			case entry.IsDir():
+			case HasKnownExtension(path) && !strings.HasPrefix(entry.Name(), ".") && !isSpecial(path, entry):
+				sources = append(sources, source{path: path, inFolder: true})
+			default:
+				others++
+			}
+			return ctx.Err()
+		})
+	}
+	return sources, others
+}
+
+// isSpecial keeps out pipes and devices, whose reads may never end, and links to folders, which may loop.
+func isSpecial(path string, entry fs.DirEntry) bool {
+	if entry.Type().IsRegular() {
+		return false
+	}
+	info, err := os.Stat(path)
+	return err == nil && !info.Mode().IsRegular()
+}

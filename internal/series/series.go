@@ -1,0 +1,70 @@
+// Package series has the one type that everything else works on, and loads
+// paths into it. No other package of the program knows about input formats.
+package series
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/oppm"
+)
+
+// A Series is a melody line or a column of a table. It doesn't change once loaded.
+type Series struct {
+	File    string    // the path as given, which may hold any bytes
+	Name    string    // unique in the file, and safe to show
+	Number  int       // among all series loaded, from 1; 0 for a time column that was asked for by name
+	Values  []float64 // NaN at gaps
+	Missing int
+	Notices []string
+	Melody  *Melody // nil for a table
+
+	text      *oppm.Text[float64]
+	label     func(i int) string
+	tellsTime bool
+}
+
+// New makes a series that is labelled by position.
+func New(file, name string, values []float64) *Series {
+	return &Series{File: file, Name: name, Values: values, text: oppm.NewText(values)}
+}
+
+// Text returns the values, with the index that searches build on them.
+func (s *Series) Text() *oppm.Text[float64] { return s.text }
+
+// Label names a position: by bar and beat, by the table's date, or else by number.
+func (s *Series) Label(i int) string {
+	if s.label == nil {
+		return strconv.Itoa(i)
+	}
+	return s.label(i)
+}
+
+// Spell writes the value at a position, as a note's name if it is one.
+func (s *Series) Spell(i int) string {
+	if s.Melody == nil || math.IsNaN(s.Values[i]) {
+		return display.Number(s.Values[i])
+	}
+	return s.Melody.timeline.Key(s.Melody.notes[i].Start).Spell(int(s.Values[i]))
+}
+
+// SpellRange writes a stretch of values, up to limit of them.
+func (s *Series) SpellRange(start, length, limit int) []string {
+	words := make([]string, min(length, limit))
+	for i := range words {
+		words[i] = s.Spell(start + i)
+	}
+	if length > limit {
+		words = append(words, "…")
+	}
+	return words
+}
+
+// Unit is what the series is counted in.
+func (s *Series) Unit() string {
+	if s.Melody != nil {
+		return "note"
+	}
+	return "value"
+}

@@ -1,0 +1,50 @@
+package series
+
+import (
+	"context"
+	"errors"
+	"math"
+	"strconv"
+
+	"github.com/ordgrep/ordgrep/internal/csvio"
+)
+
+func readTable(ctx context.Context, path string, data []byte, options Options, progress func(float64)) (File, error) {
+	tableOptions := options.Table
+	tableOptions.Include, tableOptions.Threads, tableOptions.Progress = options.Only, options.Threads, progress
+	table, err := csvio.Parse(ctx, data, tableOptions)
+	if errors.Is(err, csvio.ErrNoNumbers) {
+		return File{}, noSeries(err.Error())
+	} else if err != nil {
+		return File{}, err
+	}
+	file := File{Notices: table.Notices}
+	for _, column := range table.Columns {
+		if options.Gaps == SkipGaps && column.Missing > 0 {
+			column = closeGaps(column)
+		}
+		s := New(path, column.Name, column.Values)
+		s.Missing, s.Notices, s.label, s.tellsTime = column.Missing, column.Notices, column.Label, column.TellsTime
+		file.Series = append(file.Series, s)
+	}
+	return file, nil
+}
+
+// closeGaps drops missing values, and keeps each of the rest with its label.
+func closeGaps(column csvio.Column) csvio.Column {
+	rows := make([]uint32, 0, len(column.Values)-column.Missing)
+	for row, value := range column.Values {
+		if !math.IsNaN(value) {
+			column.Values[len(rows)] = value
+			rows = append(rows, uint32(row))
+		}
+	}
+	label := column.Label
+	if label == nil {
+		label = strconv.Itoa
+	}
+	column.Values, column.Missing = column.Values[:len(rows)], 0
+	column.Label = func(i int) string { return label(int(rows[i])) }
+	column.Notices = append(column.Notices, "the gaps are closed")
+	return column
+}

@@ -1,0 +1,59 @@
+package series
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/midiio"
+)
+
+const evenStep = 250 * time.Millisecond
+
+// Tones returns a window with no gaps as something to play: a melody in its own rhythm, a table as even pitches.
+func (s *Series) Tones(start, length int) []midiio.Tone {
+	if s.Melody == nil {
+		return EvenTones(AsPitches(s.Values[start : start+length]))
+	}
+	notes := s.Melody.notes[start : start+length]
+	origin := s.Melody.timeline.Seconds(notes[0].Start)
+	at := func(tick midiio.Tick) time.Duration {
+		const longest = 1e8 // seconds, which a Duration can hold
+		return time.Duration(math.Round(min(longest, s.Melody.timeline.Seconds(tick)-origin) * float64(time.Second)))
+	}
+	tones := make([]midiio.Tone, length)
+	for i, note := range notes {
+		tones[i] = midiio.Tone{Pitch: note.Pitch, Start: at(note.Start), Duration: at(note.End) - at(note.Start)}
+	}
+	return tones
+}
+
+// EvenTones gives pitches an even rhythm.
+func EvenTones(pitches []float64) []midiio.Tone {
+	tones := make([]midiio.Tone, len(pitches))
+	for i, pitch := range pitches {
+		tones[i] = midiio.Tone{Pitch: uint8(min(127, max(0, pitch))), Start: time.Duration(i) * evenStep, Duration: evenStep}
+	}
+	return tones
+}
+
+// AsPitches spreads values over the two octaves from G3. Values that differ get
+// pitches that differ, so that the shape survives, unless there are too many of them.
+func AsPitches(values []float64) []float64 {
+	const lowest, span = 55, 24
+	levels := slices.Compact(slices.Sorted(slices.Values(values)))
+	scale := make([]float64, len(levels))
+	for i, level := range levels {
+		scale[i] = lowest + math.Round(span*display.Fraction(level, levels[0], levels[len(levels)-1]))
+		if i > 0 && len(levels) <= span {
+			scale[i] = max(scale[i], scale[i-1]+1)
+		}
+	}
+	pitches := make([]float64, len(values))
+	for i, value := range values {
+		level, _ := slices.BinarySearch(levels, value)
+		pitches[i] = scale[level]
+	}
+	return pitches
+}
