@@ -1,4 +1,4 @@
-// Package motif reads a motif as people type it.
+// Package motif reads a motif as people type it, or takes one from a series.
 package motif
 
 import (
@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/midiio"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
@@ -23,10 +24,12 @@ const (
 	Parsons // only the contour is known
 )
 
-// A Motif is a parsed text.
+// A Motif is what is searched for.
 type Motif struct {
 	Values   []float64 // pitches for Notes; for Parsons, steps of 1 from 0
 	Notation Notation
+	Words    []string      // the values as they are shown
+	Rhythm   []midiio.Tone // if it was taken from a melody
 }
 
 // An Error is a mistake in the bytes [From, To) of the text.
@@ -70,7 +73,7 @@ func Parse(text string) (Motif, error) {
 		m.Values, mistake = parseParsons(text)
 	case unicode.IsLetter([]rune(words[0].text)[0]):
 		m.Notation = Notes
-		m.Values, mistake = parseNotes(words)
+		m.Values, m.Words, mistake = parseNotes(words)
 	default:
 		m.Values, mistake = parseNumbers(text, words)
 	}
@@ -81,6 +84,9 @@ func Parse(text string) (Motif, error) {
 		return Motif{}, &Error{len(text), len(text), fmt.Sprintf("a motif needs at least 2 values, and this one has %d", len(m.Values))}
 	case len(m.Values) > oppm.MaxMotifLength:
 		return Motif{}, &Error{len(text), len(text), "the motif is longer than the limit of " + display.Count(oppm.MaxMotifLength) + " values"}
+	}
+	for _, value := range m.Values[len(m.Words):] {
+		m.Words = append(m.Words, display.Number(value))
 	}
 	return m, nil
 }

@@ -10,7 +10,10 @@ import (
 	"github.com/ordgrep/ordgrep/internal/display"
 )
 
-var readings = map[string]Motif{
+var readings = map[string]struct {
+	Values   []float64
+	Notation Notation
+}{
 	"6 5 8":             {[]float64{6, 5, 8}, Numbers},
 	"6,5,8":             {[]float64{6, 5, 8}, Numbers},
 	"[-.5, 1e2, −3]":    {[]float64{-0.5, 100, -3}, Numbers},
@@ -31,6 +34,13 @@ func TestParse(t *testing.T) {
 		if got, err := Parse(text); err != nil || got.Notation != want.Notation || !slices.Equal(got.Values, want.Values) {
 			t.Errorf("%q: got %v, %v; want %v", text, got, err, want)
 		}
+	}
+}
+
+func TestNotesKeepTheirSpelling(t *testing.T) {
+	m, err := Parse("g♯ ab cb B#")
+	if want := []string{"G#4", "Ab4", "Cb5", "B#4"}; err != nil || !slices.Equal(m.Words, want) {
+		t.Errorf("got %v, %v; want %v", m.Words, err, want)
 	}
 }
 

@@ -12,11 +12,13 @@ var (
 	capitalNote = regexp.MustCompile(`[A-G][#♯b♭♮]*\d?`)
 )
 
-const middleOctave = 4
+const (
+	letters      = "CDEFGAB"
+	middleOctave = 4
+)
 
 // parseNotes puts a note that has no octave nearest to the one before.
-func parseNotes(words []word) ([]float64, *Error) {
-	var pitches []float64
+func parseNotes(words []word) (pitches []float64, spellings []string, mistake *Error) {
 	last, lastLetter := 0, 0
 	for _, w := range words {
 		names := []string{w.text}
@@ -27,11 +29,11 @@ func parseNotes(words []word) ([]float64, *Error) {
 			m := notePattern.FindStringSubmatch(name)
 			switch {
 			case m == nil && numberPattern.MatchString(name):
-				return nil, w.mistake("%q is a number, but the motif began with notes")
+				return nil, nil, w.mistake("%q is a number, but the motif began with notes")
 			case m == nil:
-				return nil, w.mistake("%q is not a note: write a letter from A to G, then # or b, then an octave, as in F#4")
+				return nil, nil, w.mistake("%q is not a note: write a letter from A to G, then # or b, then an octave, as in F#4")
 			}
-			letter := strings.Index("CDEFGAB", strings.ToUpper(m[1]))
+			letter := strings.Index(letters, strings.ToUpper(m[1]))
 			class := [...]int{0, 2, 4, 5, 7, 9, 11}[letter] + alteration(m[2])
 			octave, err := strconv.Atoi(m[3])
 			switch {
@@ -43,12 +45,19 @@ func parseNotes(words []word) ([]float64, *Error) {
 				last += nearestStep(class-last, letter-lastLetter)
 			}
 			if last < 0 || last > 127 {
-				return nil, w.mistake("%q falls outside MIDI's range, C-1 to G9")
+				return nil, nil, w.mistake("%q falls outside MIDI's range, C-1 to G9")
 			}
 			pitches, lastLetter = append(pitches, float64(last)), letter
+			spellings = append(spellings, spell(letter, alteration(m[2]), last))
 		}
 	}
-	return pitches, nil
+	return pitches, spellings, nil
+}
+
+// spell writes a note as it was typed, in the standard form and with its octave.
+func spell(letter, alteration, pitch int) string {
+	accidentals := strings.Repeat("#", max(0, alteration)) + strings.Repeat("b", max(0, -alteration))
+	return letters[letter:letter+1] + accidentals + strconv.Itoa((pitch-alteration+12)/12-2)
 }
 
 func alteration(accidentals string) (semitones int) {
@@ -59,9 +68,9 @@ func alteration(accidentals string) (semitones int) {
 }
 
 // nearestStep takes the shorter way round the octave. A tritone goes the way that makes it a fourth.
-func nearestStep(semitones, letters int) int {
+func nearestStep(semitones, degrees int) int {
 	up := (semitones%12 + 12) % 12
-	if up < 6 || up == 6 && (letters+7)%7 <= 3 {
+	if up < 6 || up == 6 && (degrees+7)%7 <= 3 {
 		return up
 	}
 	return up - 12

@@ -60,8 +60,8 @@ func (p *Plan) Distance(m Match) Distance {
 			d.steps += math.Abs((m.Values[i] - m.Values[i-1]) - (x[i] - x[i-1]))
 		}
 	}
-	if p.Rhythm != nil && m.Series.Melody != nil {
-		wanted, got := proportions(p.Rhythm), proportions(m.Series.Tones(m.Start, len(m.Values)))
+	if p.Motif.Rhythm != nil && m.Series.Melody != nil {
+		wanted, got := proportions(p.Motif.Rhythm), proportions(m.Series.Tones(m.Start, len(m.Values)))
 		if m.Form&Reversed != 0 {
 			slices.Reverse(got)
 		}

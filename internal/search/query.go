@@ -5,14 +5,12 @@ import (
 	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/motif"
-	"github.com/ordgrep/ordgrep/midiio"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
 // A Query is everything that decides a search's results.
 type Query struct {
 	Motif   motif.Motif
-	Rhythm  []midiio.Tone // of a motif taken from a melody; otherwise nil
 	Options oppm.Options
 	Forms   Forms
 	Threads int // 0 for every core

@@ -1,11 +1,15 @@
 package series
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 )
+
+// ErrNoSuchSeries means that a name in [Options.Only] fits none.
+var ErrNoSuchSeries = errors.New("no series is named or numbered")
 
 // A chooser numbers series as they arrive, and keeps those that were asked for.
 type chooser struct {
@@ -58,5 +62,5 @@ func (c *chooser) checkAllFound() error {
 	if c.seen > len(c.examples) {
 		known += fmt.Sprintf(" and %d more, which `ordgrep list` shows", c.seen-len(c.examples))
 	}
-	return fmt.Errorf("no series is named or numbered %q; there is %s", c.wanted[i], known)
+	return fmt.Errorf("%w %q: there is %s", ErrNoSuchSeries, c.wanted[i], known)
 }

@@ -61,6 +61,9 @@ func (s *Series) SpellRange(start, length, limit int) []string {
 	return words
 }
 
+// HasMissingCells reports whether the series has gaps that [SkipGaps] would close.
+func (s *Series) HasMissingCells() bool { return s.Melody == nil && s.Missing > 0 }
+
 // Unit is what the series is counted in.
 func (s *Series) Unit() string {
 	if s.Melody != nil {

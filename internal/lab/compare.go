@@ -1,0 +1,112 @@
+package lab
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/ordgrep/ordgrep/internal/search"
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/oppm"
+)
+
+// MinWindowsToTime is the size below which a time is mostly that of compiling the motif.
+const MinWindowsToTime = 20_000
+
+// A Comparison runs every filter on one query.
+type Comparison struct {
+	Series []*series.Series
+	Query  search.Query
+}
+
+// A Row is one filter's part in a [Comparison].
+type Row struct {
+	Measure
+	Windows    int  `json:"windows"`
+	Duplicates int  `json:"duplicates"`
+	Steady     bool `json:"steady"` // repeated timings agreed
+}
+
+// Methods lists what can run the query: each filter on the query's scanner, and last auto.
+// KMP takes no filter, so it gets one row, and the filters run on SBNDM2.
+func (c Comparison) Methods() []Method {
+	var methods []Method
+	scanner := c.Query.Options.Scanner
+	if scanner == oppm.KMP {
+		methods, scanner = append(methods, Method{oppm.NoFilter, oppm.KMP}), oppm.SBNDM2
+	}
+	for _, filter := range append(oppm.Filters()[oppm.NoFilter:], oppm.AutoFilter) {
+		methods = append(methods, methodFor(filter, scanner))
+	}
+	return slices.DeleteFunc(methods, func(m Method) bool { return c.query(m).Options.Validate(len(c.Query.Motif.Values)) != nil })
+}
+
+func (c Comparison) query(m Method) search.Query {
+	query := c.Query
+	query.Options.Filter, query.Options.Scanner, query.Threads = m.Filter, m.Scanner, 1
+	return query
+}
+
+// Run measures each of [Comparison.Methods] in turn, on one core, and passes on its row.
+func (c Comparison) Run(ctx context.Context, use func(Row)) error {
+	reference, err := c.measure(ctx, Reference)
+	if err != nil {
+		return err
+	}
+	for _, method := range c.Methods() {
+		row := reference
+		if method != Reference {
+			if row, err = c.measure(ctx, method); err != nil {
+				return err
+			}
+		}
+		row.relateTo(reference.Measure)
+		use(row)
+	}
+	return nil
+}
+
+func (c Comparison) measure(ctx context.Context, method Method) (Row, error) {
+	var plan *search.Plan
+	var tally search.Tally
+	best, steady, err := timeSteadily(func() (err error) {
+		if plan, err = search.Compile(c.query(method)); err == nil {
+			tally, err = plan.Count(ctx, c.Series)
+		}
+		return err
+	})
+	if err != nil {
+		return Row{}, err
+	}
+	measure := Measure{
+		Filter: method.Filter, ChosenFilter: plan.Options.Filter, Scanner: plan.Scanner(tally),
+		Candidates: float64(tally.Candidates), FalsePositives: float64(tally.FalsePositives), Matches: float64(tally.Matches),
+		Microseconds: microseconds(best),
+	}
+	return Row{measure, tally.Windows, tally.Duplicates, steady}, nil
+}
+
+func microseconds(d time.Duration) float64 { return float64(d.Nanoseconds()) / 1e3 }
+
+// timeSteadily repeats work until its three best timings agree, or patience runs out.
+// Noise only ever adds time, so the best is the one returned.
+func timeSteadily(work func() error) (best time.Duration, steady bool, err error) {
+	const (
+		shortest  = time.Millisecond // for one timing, which repeats quicker work
+		patience  = 300 * time.Millisecond
+		tolerance = 1.05
+	)
+	var timings []time.Duration
+	for began := time.Now(); len(timings) < 2 || !steady && time.Since(began) < patience; {
+		start, runs := time.Now(), 0
+		for ; runs == 0 || time.Since(start) < shortest; runs++ {
+			if err := work(); err != nil {
+				return 0, false, err
+			}
+		}
+		timings = append(timings, time.Since(start)/time.Duration(runs))
+		slices.Sort(timings)
+		steady = len(timings) >= 3 && float64(timings[2]) <= tolerance*float64(timings[0])
+	}
+	return timings[0], steady, nil
+}

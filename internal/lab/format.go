@@ -1,0 +1,53 @@
+package lab
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/oppm"
+)
+
+// Name is the filter, and what it stood for if it was auto.
+func (m Measure) Name() string {
+	switch {
+	case m.Scanner == oppm.KMP:
+		return "kmp"
+	case m.Filter == oppm.AutoFilter:
+		return fmt.Sprintf("auto (%v, %v)", m.ChosenFilter, m.Scanner)
+	}
+	return m.Filter.String()
+}
+
+// GainText writes the gain as a percentage, or a dash where there is none.
+func (m Measure) GainText() string {
+	switch {
+	case m.Gain == nil:
+		return "-"
+	case *m.Gain <= -1000:
+		return display.Count(int(*m.Gain)) + "%"
+	}
+	return fmt.Sprintf("%.1f%%", *m.Gain)
+}
+
+// TimeText writes the time, after a tilde if it never settled.
+func (r Row) TimeText() string {
+	text := display.Duration(time.Duration(r.Microseconds * float64(time.Microsecond)))
+	if !r.Steady {
+		return "~" + text
+	}
+	return text
+}
+
+// Caveat says what is wrong with the timings, if anything.
+func Caveat(rows []Row) string {
+	for _, row := range rows {
+		switch {
+		case row.Windows < MinWindowsToTime:
+			return display.Plural(row.Windows, "window") + " are too few to time: the times are mostly setup"
+		case !row.Steady:
+			return "times marked ~ did not settle"
+		}
+	}
+	return ""
+}

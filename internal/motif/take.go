@@ -1,0 +1,41 @@
+package motif
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/midiio"
+	"github.com/ordgrep/ordgrep/oppm"
+)
+
+// Take makes a motif of a stretch of a series.
+func Take(s *series.Series, start, length int) (Motif, error) {
+	if err := (oppm.Options{}).Validate(length); err != nil {
+		return Motif{}, err
+	}
+	if start > len(s.Values)-length {
+		return Motif{}, fmt.Errorf("%d:%d runs past the end of %s, which has %s", start, length, s.Name, display.Plural(len(s.Values), s.Unit()))
+	}
+	m := Motif{Values: slices.Clone(s.Values[start : start+length]), Words: s.SpellRange(start, length, length)}
+	if gap := slices.IndexFunc(m.Values, math.IsNaN); gap >= 0 {
+		return Motif{}, fmt.Errorf("a motif can't span a gap, and there is one at %s", s.Label(start+gap))
+	}
+	if s.Melody != nil {
+		m.Notation, m.Rhythm = Notes, s.Tones(start, length)
+	}
+	return m, nil
+}
+
+// Tones returns the motif as something to play.
+func (m Motif) Tones() []midiio.Tone {
+	switch {
+	case m.Rhythm != nil:
+		return m.Rhythm
+	case m.Notation == Notes:
+		return series.EvenTones(m.Values)
+	}
+	return series.EvenTones(series.AsPitches(m.Values))
+}

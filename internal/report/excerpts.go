@@ -1,0 +1,22 @@
+package report
+
+import (
+	"io"
+
+	"github.com/ordgrep/ordgrep/internal/search"
+	"github.com/ordgrep/ordgrep/midiio"
+)
+
+// An excerptWriter gathers the matches as music, since MIDI and WAV files begin with their length.
+type excerptWriter struct {
+	out      io.Writer
+	write    func(io.Writer, []midiio.Excerpt) error
+	excerpts []midiio.Excerpt
+}
+
+func (w *excerptWriter) Add(m search.Match) error {
+	w.excerpts = append(w.excerpts, midiio.Excerpt{Marker: place(m), Tones: m.Series.Tones(m.Start, len(m.Values))})
+	return nil
+}
+
+func (w *excerptWriter) Finish(*search.Plan, search.Tally) error { return w.write(w.out, w.excerpts) }
