@@ -31,8 +31,10 @@ func (o *DateOrder) UnmarshalText(text []byte) error {
 	return fmt.Errorf("%q is no date order: use dmy or mdy", text)
 }
 
+func (o DateOrder) String() string { return dateOrderNames[o] }
+
 // MarshalText is the inverse of UnmarshalText.
-func (o DateOrder) MarshalText() ([]byte, error) { return []byte(dateOrderNames[o]), nil }
+func (o DateOrder) MarshalText() ([]byte, error) { return []byte(o.String()), nil }
 
 // A stamp is a date, a time of day, or both.
 type stamp struct {

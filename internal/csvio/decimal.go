@@ -137,6 +137,6 @@ func (p *parser) guessDecimal(c *column) error {
 		c.decimal = DecimalComma
 	}
 	value, _ := parseNumber(cell, c.decimal)
-	c.notices = append(c.notices, fmt.Sprintf("%q is read as %v; --decimal %c reads it the other way", cell, value, c.decimal.other()))
+	c.notices = append(c.notices, fmt.Sprintf("%q is read as %v; --decimal %v reads it the other way", cell, value, c.decimal.other()))
 	return nil
 }

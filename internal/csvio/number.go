@@ -30,10 +30,12 @@ func (d *Decimal) UnmarshalText(text []byte) error {
 	return nil
 }
 
-// MarshalText is the inverse of UnmarshalText.
-func (d Decimal) MarshalText() ([]byte, error) {
-	return []byte(map[Decimal]string{0: "auto", DecimalPoint: "point", DecimalComma: "comma"}[d]), nil
+func (d Decimal) String() string {
+	return map[Decimal]string{0: "auto", DecimalPoint: "point", DecimalComma: "comma"}[d]
 }
+
+// MarshalText is the inverse of UnmarshalText.
+func (d Decimal) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
 
 func (d Decimal) other() Decimal { return DecimalPoint + DecimalComma - d }
 

@@ -133,15 +133,6 @@ func Sparkline(values []float64, width int) string {
 	return string(blocks)
 }
 
-// Bar draws a fraction of width cells, to an eighth of a cell. Anything above 0 shows.
-func Bar(fraction float64, width int) string {
-	if math.IsNaN(fraction) || fraction <= 0 || width <= 0 {
-		return ""
-	}
-	eighths := max(1, int(min(1, fraction)*float64(8*width)))
-	return strings.Repeat("█", eighths/8) + []string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}[eighths%8]
-}
-
 // Join writes each item, with spaces between.
 func Join[T any](items []T, write func(T) string) string {
 	words := make([]string, len(items))

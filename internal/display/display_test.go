@@ -20,7 +20,6 @@ func TestFormats(t *testing.T) {
 		{Duration(41*time.Microsecond) + Duration(1260*time.Microsecond), "41 µs1.3 ms"},
 		{Sparkline([]float64{-math.MaxFloat64, 0, math.MaxFloat64}, 9), "▁▅█"},
 		{Sparkline([]float64{2, 2, 2}, 2), "▅▅"},
-		{Bar(0.55, 10) + Bar(1e-9, 10) + Bar(0, 10), "█████▌▏"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %q, want %q", c[0], c[1])

@@ -18,20 +18,26 @@ type Sequence struct {
 	Values []float64
 	Words  []string // the values as they are shown
 	Ranks  []int
+	Order  []int
+	Equal  []int       // 1 where two neighbours in Order tie
 	Codes  []oppm.Code // none without a filter
 }
 
-func newSequence(values []float64, words []string, filter oppm.Filter) Sequence {
+func newSequence(pattern *oppm.Pattern[float64], values []float64, words []string, filter oppm.Filter) Sequence {
 	codes, _ := oppm.Encode(filter, values) // it fails only for a filter with no codes
-	return Sequence{values, words, oppm.Ranks(values), codes}
+	equal := make([]int, len(values)-1)
+	for i, ties := range pattern.Equal() {
+		if ties {
+			equal[i] = 1
+		}
+	}
+	return Sequence{values, words, oppm.Ranks(values), pattern.Order(), equal, append([]oppm.Code{}, codes...)}
 }
 
 // A Motif is a motif as one pipeline sees it.
 type Motif struct {
 	Sequence
 	Options oppm.Options
-	Order   []int
-	Equal   []bool
 	pattern *oppm.Pattern[float64]
 }
 
@@ -42,7 +48,7 @@ func NewMotif(m motif.Motif, options oppm.Options) (*Motif, error) {
 		return nil, err
 	}
 	options = pattern.Options()
-	return &Motif{newSequence(m.Values, m.Words, options.Filter), options, pattern.Order(), pattern.Equal(), pattern}, nil
+	return &Motif{newSequence(pattern, m.Values, m.Words, options.Filter), options, pattern}, nil
 }
 
 // A Window is one place in a series, with the verdict on it.
@@ -66,13 +72,17 @@ func (m *Motif) Window(s *series.Series, start int) (Window, error) {
 	if err != nil {
 		return Window{}, err
 	}
-	return Window{newSequence(values, s.SpellRange(start, length, length), m.Options.Filter), verdict, start}, nil
+	own, err := oppm.Compile(values, oppm.Options{Filter: oppm.NoFilter})
+	if err != nil {
+		return Window{}, err
+	}
+	return Window{newSequence(own, values, s.SpellRange(start, length, length), m.Options.Filter), verdict, start}, nil
 }
 
 // A Bit is one comparison of a code, by its offsets in the neighbourhood.
 type Bit struct {
 	oppm.Pair
-	IsSet bool
+	Value int // 1 for yes
 }
 
 // Bits takes a code apart, from its highest bit down.
@@ -80,18 +90,14 @@ func Bits(filter oppm.Filter, code oppm.Code) []Bit {
 	pairs := filter.Comparisons()
 	bits := make([]Bit, len(pairs))
 	for i, pair := range pairs {
-		bits[i] = Bit{pair, code>>(len(pairs)-1-i)&1 == 1}
+		bits[i] = Bit{pair, int(code >> (len(pairs) - 1 - i) & 1)}
 	}
 	return bits
 }
 
 // Question writes a bit as "8 ≥ 10? no → 0", given the neighbourhood's words.
 func (b Bit) Question(words []string) string {
-	answer := "no → 0"
-	if b.IsSet {
-		answer = "yes → 1"
-	}
-	return fmt.Sprintf("%s ≥ %s? %s", words[b.A], words[b.B], answer)
+	return fmt.Sprintf("%s ≥ %s? %s → %d", words[b.A], words[b.B], [...]string{"no", "yes"}[b.Value], b.Value)
 }
 
 // Binary writes a code's bits, with a space after each row: "101 01 1".
@@ -101,7 +107,7 @@ func Binary(filter oppm.Filter, code oppm.Code) string {
 		if i > 0 && bit.B == bit.A+1 {
 			text.WriteByte(' ')
 		}
-		text.WriteByte(map[bool]byte{false: '0', true: '1'}[bit.IsSet])
+		text.WriteByte('0' + byte(bit.Value))
 	}
 	return text.String()
 }

@@ -39,3 +39,14 @@ func (m Motif) Tones() []midiio.Tone {
 	}
 	return series.EvenTones(series.AsPitches(m.Values))
 }
+
+// With returns a motif of other values in the same notation, such as this one's inversion.
+func (m Motif) With(values []float64) Motif {
+	words := make([]string, len(values))
+	for i, value := range values {
+		if words[i] = display.Number(value); m.Notation == Notes {
+			words[i] = midiio.Key{}.Spell(int(value))
+		}
+	}
+	return Motif{Values: values, Notation: m.Notation, Words: words}
+}

@@ -1,0 +1,163 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/explain"
+	"github.com/ordgrep/ordgrep/internal/search"
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/settings"
+	"github.com/ordgrep/ordgrep/oppm"
+)
+
+type explainCommand struct {
+	settings.Settings
+	asJSON bool
+	start  int
+}
+
+func newExplain(c *console) *cobra.Command {
+	e := &explainCommand{Settings: settings.Default()}
+	e.Pipeline.Filter = oppm.NO3
+	command := &cobra.Command{
+		Use:   "explain [PATH]",
+		Short: "Print a motif's encoding, and why a window passes or fails",
+		Example: `  ordgrep explain -m "6 5 8 4 7" -f nr2
+  ordgrep explain sample:paper -m "6 5 8 4 7" -f no3 --window 10`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(command *cobra.Command, paths []string) error { return e.run(c, command, paths) },
+	}
+	e.Bind(command.Flags(), settings.MotifFlags|settings.FilterFlag|settings.ScannerFlag|settings.MatchingFlags)
+	command.Flags().IntVar(&e.start, "window", 0, "also explain the window at `START`, counted from 0")
+	bindJSON(command, &e.asJSON)
+	e.Bind(command.Flags(), settings.ReadingFlags)
+	return command
+}
+
+func (e *explainCommand) run(c *console, command *cobra.Command, paths []string) (err error) {
+	hasWindow := command.Flags().Changed("window")
+	var one *series.Series
+	if len(paths) > 0 {
+		if one, err = c.loadOne(command.Context(), e.Settings, paths[0]); one == nil {
+			return err
+		}
+	} else if hasWindow {
+		return errors.New("--window needs a PATH to take the window from")
+	}
+	query, err := chooseQuery(command, e.Settings, one)
+	if err != nil {
+		return err
+	}
+	if !command.Flags().Changed("filter") {
+		query.Options, _ = search.Nearest(query.Options, len(query.Motif.Values))
+	}
+	m, err := explain.NewMotif(query.Motif, query.Options)
+	if err != nil {
+		return err
+	}
+	var window *explain.Window
+	if hasWindow {
+		w, err := m.Window(one, e.start)
+		if err != nil {
+			return err
+		}
+		window = &w
+	}
+	if e.asJSON {
+		return printJSON(c, newExplanation(m, window))
+	}
+	printMotif(c, m)
+	if window != nil {
+		printWindow(c, m, *window, one)
+	}
+	return nil
+}
+
+type explanation struct {
+	Motif  []float64          `json:"motif"`
+	Ranks  []int              `json:"ranks"`
+	Order  []int              `json:"order"`
+	Equal  []int              `json:"equal"`
+	Filter oppm.Filter        `json:"filter"`
+	Codes  []oppm.Code        `json:"codes"`
+	Window *windowExplanation `json:"window,omitempty"`
+}
+
+type windowExplanation struct {
+	Start      int         `json:"start"`
+	Values     []float64   `json:"values"`
+	Codes      []oppm.Code `json:"codes"`
+	Candidate  bool        `json:"candidate"`
+	Match      bool        `json:"match"`
+	Conflict   []int       `json:"conflict"`
+	Mismatched []int       `json:"mismatched"`
+	Reason     string      `json:"reason"`
+}
+
+func newExplanation(m *explain.Motif, w *explain.Window) explanation {
+	e := explanation{m.Values, m.Ranks, m.Order, m.Equal, m.Options.Filter, m.Codes, nil}
+	if w == nil {
+		return e
+	}
+	e.Window = &windowExplanation{w.Start, w.Values, w.Codes, w.Candidate, w.Match, nil, append([]int{}, w.Mismatched...), m.Reason(*w)}
+	if w.Conflict != nil {
+		e.Window.Conflict = []int{w.Conflict.A, w.Conflict.B}
+	}
+	return e
+}
+
+func printMotif(c *console, m *explain.Motif) {
+	numbers := func(name string, values []int) []string {
+		return append([]string{name}, strings.Fields(display.Join(values, strconv.Itoa))...)
+	}
+	c.printTable("l"+strings.Repeat("r", len(m.Values)), [][]string{
+		append([]string{"motif"}, m.Words...), numbers("ranks", m.Ranks), numbers("order", m.Order), numbers("equal", m.Equal),
+	})
+	printCodes(c, m, m.Sequence)
+}
+
+func printCodes(c *console, m *explain.Motif, s explain.Sequence) {
+	filter := m.Options.Filter
+	for i, code := range s.Codes {
+		words := s.Words[i : i+filter.Q()+1]
+		c.printf("\n%s code %d, of %s: %s = %d", explain.Name(filter), i, strings.Join(words, " "), explain.Binary(filter, code), code)
+		if code != m.Codes[i] {
+			c.printf(", where the motif has %d", m.Codes[i])
+		}
+		c.printf("\n")
+		var rows [][]string
+		for _, bit := range explain.Bits(filter, code) {
+			if bit.A == len(rows) {
+				rows = append(rows, make([]string, filter.Q()+1))
+			}
+			rows[bit.A][bit.B] = bit.Question(words)
+		}
+		c.printTable(strings.Repeat("l", filter.Q()+1), rows)
+	}
+}
+
+func printWindow(c *console, m *explain.Motif, w explain.Window, s *series.Series) {
+	place := ""
+	if label := s.Label(w.Start); label != strconv.Itoa(w.Start) {
+		place = " (" + label + ")"
+	}
+	c.printf("\nwindow %d%s of %s: %s\n", w.Start, place, s.Name, strings.Join(w.Words, " "))
+	printCodes(c, m, w.Sequence)
+	rows := [][]string{{"offsets", "motif", "window"}}
+	for _, link := range m.Chain(w) {
+		outcome := "holds"
+		if link.Fails {
+			outcome = "fails"
+		}
+		rows = append(rows, []string{fmt.Sprintf("%d, %d", link.From, link.To), m.Comparison(link.From, link.To), w.Comparison(link.From, link.To), outcome})
+	}
+	c.printf("\n")
+	c.printTable("llll", rows)
+	c.printf("\n%s: %s\n", w.Outcome(), m.Reason(w))
+}

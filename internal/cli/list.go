@@ -1,0 +1,69 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/report"
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/settings"
+)
+
+type listing struct {
+	Number  int    `json:"number"`
+	File    string `json:"file"`
+	Series  string `json:"series"`
+	Length  int    `json:"length"`
+	Missing int    `json:"missing"`
+	*report.Voice
+	Notes int `json:"notes,omitempty"`
+}
+
+func newList(c *console) *cobra.Command {
+	s, asJSON := settings.Default(), false
+	command := &cobra.Command{
+		Use:   "list PATH...",
+		Short: "Print the series found",
+		Example: `  ordgrep list sample:invention-1 sample:simulated
+  ordgrep list sample:frere-jacques --json`,
+		Args: needsPaths,
+		RunE: func(command *cobra.Command, paths []string) error {
+			var listings []listing
+			err := c.eachFile(command.Context(), s, paths, func(set []*series.Series) error {
+				for _, one := range set {
+					l := listing{one.Number, one.File, one.Name, len(one.Values), one.Missing, report.VoiceOf(one), 0}
+					if one.Melody != nil {
+						l.Notes = one.Melody.VoiceNotes
+					}
+					listings = append(listings, l)
+				}
+				return nil
+			})
+			switch {
+			case err != nil || len(listings) == 0:
+				return err
+			case asJSON:
+				return printJSONList(c, listings)
+			}
+			printListings(c, listings)
+			return nil
+		},
+	}
+	bindJSON(command, &asJSON)
+	s.Bind(command.Flags(), settings.ReadingFlags)
+	return command
+}
+
+func printListings(c *console, listings []listing) {
+	rows := [][]string{{"#", "file", "series", "length", "missing"}}
+	for _, l := range listings {
+		row := []string{fmt.Sprint(l.Number), display.Clean(l.File), l.Series, display.Count(l.Length), display.Count(l.Missing)}
+		if l.Voice != nil {
+			row = append(row, fmt.Sprintf("track %d, channel %d, %s line of %s", l.Track, l.Channel, l.Line, display.Plural(l.Notes, "note")))
+		}
+		rows = append(rows, row)
+	}
+	c.printTable("rllrrl", rows)
+}

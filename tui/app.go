@@ -1,0 +1,168 @@
+package tui
+
+import (
+	"context"
+	"io"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/settings"
+	"github.com/ordgrep/ordgrep/midiio"
+	"github.com/ordgrep/ordgrep/oppm"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/compareview"
+	"github.com/ordgrep/ordgrep/tui/internal/dialog"
+	"github.com/ordgrep/ordgrep/tui/internal/job"
+	"github.com/ordgrep/ordgrep/tui/internal/keys"
+	"github.com/ordgrep/ordgrep/tui/internal/learnview"
+	"github.com/ordgrep/ordgrep/tui/internal/searchview"
+	"github.com/ordgrep/ordgrep/tui/internal/session"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
+)
+
+// A view fills the screen between the header and the hint line.
+type view interface {
+	// Sync is called after every message, so that the view can catch up with the session.
+	Sync(isShown bool)
+	// Update reports whether it had a use for the message.
+	Update(msg tea.Msg) bool
+	Draw(c canvas.Canvas)
+	Hints() []keys.Hint
+}
+
+var viewNames = []string{"Search", "Learn", "Compare"}
+
+// The app is the Bubble Tea model. It routes messages, and draws the frame round a view.
+type app struct {
+	*session.Session
+	options Options
+	failure error // of the first load, which ends the program
+
+	search  *searchview.View
+	learn   *learnview.View
+	compare *compareview.View
+	shown   view
+	tabs    widget.Tabs
+
+	dialog             dialog.Dialog
+	dialogWork, writer *job.Slot
+
+	width, height int
+	profile       colorprofile.Profile
+	isDark        bool
+	theme         *canvas.Theme
+}
+
+// updatesWaiting says that background work has something to apply.
+type updatesWaiting struct{}
+
+func newApp(ctx context.Context, options Options, stdin io.Reader) (*app, error) {
+	s := settings.Default()
+	given, err := s.Parse(options.Flags)
+	if err != nil {
+		return nil, err
+	}
+	if s.Reading.Stdin = stdin; s.Motif != "" {
+		if _, err := s.ChooseMotif(nil); err != nil {
+			return nil, err
+		}
+	}
+	// With one of the two given, the other is the paper's.
+	if !given("filter") && s.Pipeline.Scanner != oppm.KMP {
+		s.Pipeline.Filter = oppm.NO3
+	}
+	if !given("scanner") && s.Pipeline.Filter != oppm.AutoFilter {
+		s.Pipeline.Scanner = oppm.SBNDM2
+	}
+	jobs := job.NewRunner(ctx)
+	a := &app{Session: session.New(jobs, s), options: options, dialogWork: jobs.NewSlot(), writer: jobs.NewSlot(), isDark: true}
+	a.PipelineChosen, a.theme = given("filter") || given("scanner"), canvas.NewTheme(a.profile, a.isDark)
+	a.search, a.learn, a.compare = searchview.New(a.Session), learnview.New(a.Session), compareview.New(a.Session)
+	a.shown = a.search
+	a.search.OfferSound = func(tones []midiio.Tone, reason error) { a.show(dialog.SaveSound(a.Session, a.writer, tones, reason)) }
+
+	paths := options.Paths
+	if len(paths) == 0 {
+		paths = []string{series.SamplePrefix + series.Samples()[0].Name}
+	}
+	a.Open(paths, s.Reading, a.begin)
+	return a, nil
+}
+
+// begin follows the first load, and takes the motif from the flags.
+func (a *app) begin(err error) {
+	switch at := a.Settings.At; {
+	case err != nil:
+		a.failure = err
+	case at.Length > 0:
+		a.Select(at.Start, at.Length)
+		a.MoveTo(at.Start)
+		a.Reveal, a.failure = true, a.Choice.Problem
+	case a.Settings.Motif != "":
+		a.Type(a.Settings.Motif)
+		a.JumpToFirstMatch()
+	}
+}
+
+func (a *app) views() []view { return []view{a.search, a.learn, a.compare} }
+
+func (a *app) Init() tea.Cmd {
+	a.sync()
+	return tea.Batch(tea.RequestBackgroundColor, a.awaitUpdates)
+}
+
+func (a *app) awaitUpdates() tea.Msg {
+	if a.Jobs.Wait(context.Background()) {
+		return updatesWaiting{}
+	}
+	return nil
+}
+
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	var command tea.Cmd
+	switch msg := msg.(type) {
+	case updatesWaiting:
+		a.applyUpdates()
+		if command = a.awaitUpdates; a.failure != nil {
+			command = tea.Quit
+		}
+	case tea.WindowSizeMsg:
+		a.width, a.height = msg.Width, msg.Height
+	case tea.ColorProfileMsg:
+		a.profile = msg.Profile
+		a.theme = canvas.NewTheme(a.profile, a.isDark)
+	case tea.BackgroundColorMsg:
+		a.isDark = msg.IsDark()
+		a.theme = canvas.NewTheme(a.profile, a.isDark)
+	case tea.KeyPressMsg, tea.MouseMsg, tea.PasteMsg:
+		command = a.route(msg)
+	}
+	a.sync()
+	return a, command
+}
+
+func (a *app) applyUpdates() {
+	before := a.Series
+	a.Jobs.Apply()
+	if len(before) > 0 && before[0] != a.Series[0] && dialog.ListsSeries(a.dialog) {
+		a.show(nil)
+	}
+}
+
+func (a *app) sync() {
+	if len(a.Series) == 0 {
+		return
+	}
+	for _, v := range a.views() {
+		v.Sync(v == a.shown)
+	}
+}
+
+// show replaces the dialog, or with nil closes it.
+func (a *app) show(d dialog.Dialog) {
+	if a.dialog = d; d == nil {
+		a.dialogWork.Stop()
+	}
+}

@@ -1,0 +1,107 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/keys"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
+)
+
+func (a *app) View() tea.View {
+	screen := canvas.New(a.width, a.height, a.options.ASCII)
+	top, footer := screen.SplitRows(screen.H - 1)
+	header, body := top.SplitRows(1)
+	if screen.W > 0 && screen.H > 0 {
+		a.drawHeader(header)
+		if len(a.Series) > 0 {
+			a.shown.Draw(body)
+		}
+		if a.dialog != nil {
+			top.Restyle(canvas.Border)
+			a.dialog.Draw(top)
+		}
+		a.drawFooter(footer.Inset(1))
+	}
+	frame := tea.NewView(screen.Render(a.theme))
+	if frame.AltScreen = true; !a.options.NoMouse {
+		frame.MouseMode = tea.MouseModeCellMotion
+	}
+	return frame
+}
+
+func (a *app) drawHeader(c canvas.Canvas) {
+	x := 0
+	if c.W >= 70 {
+		x = c.Text(1, 0, canvas.Motif, "ordgrep") + 1
+	}
+	names := make([]string, len(viewNames))
+	for i, name := range viewNames {
+		names[i] = fmt.Sprint(i+1, " ", name)
+	}
+	x = a.tabs.Draw(c, x, slices.Index(a.views(), a.shown), "", names...)
+	if len(a.Series) == 0 {
+		return
+	}
+	c = c.Sub(x+1, 0, c.W-x-2, 1)
+	s := a.Shown()
+	parts := []string{widget.FileName(s), s.Name, display.Plural(len(s.Values), s.Unit())}
+	if len(a.Notices) > 0 {
+		parts = append(parts, display.Plural(len(a.Notices), "notice")+" (i)")
+	}
+	for len(parts) > 2 && c.Width(strings.Join(parts, " · ")) > c.W {
+		parts = slices.Delete(parts, 2, 3)
+	}
+	if over := c.Width(strings.Join(parts, " · ")) - c.W; over > 0 {
+		parts[0] = display.Excerpt(parts[0], max(c.W/2, c.Width(parts[0])-over))
+	}
+	c.TextTo(c.W, 0, canvas.Plain, strings.Join(parts, " · "))
+}
+
+func (a *app) drawFooter(c canvas.Canvas) {
+	switch {
+	case a.Message.IsProblem:
+		c.Text(0, 0, canvas.Problem, a.Message.Text)
+	case a.Message.Text != "":
+		c.Text(0, 0, canvas.Strong, a.Message.Text)
+	case a.Loading != nil && a.dialog == nil:
+		a.drawLoading(c)
+	case a.dialog != nil:
+		drawHints(c, a.dialog.Hints(), keys.For("close", keys.Back))
+	case a.search.IsTyping():
+		drawHints(c, a.search.Hints())
+	case len(a.Series) > 0:
+		drawHints(c, a.shown.Hints(), keys.For("help", keys.Help), keys.For("quit", keys.Quit))
+	}
+}
+
+func (a *app) drawLoading(c canvas.Canvas) {
+	width := c.W / 4
+	c.Fill(0, width, 0, canvas.Border, "─")
+	c.Fill(0, int(a.Loading.Fraction*float64(width)), 0, canvas.Accent, "━")
+	end := c.TextTo(c.W, 0, canvas.Muted, " esc cancels")
+	c.Sub(0, 0, end, 1).Text(width+1, 0, canvas.Plain, fmt.Sprintf("%.0f%% of %s", 100*a.Loading.Fraction, strings.Join(a.Loading.Paths, " ")))
+}
+
+// drawHints drops the last of the hints until they fit, but keeps those that always show.
+func drawHints(c canvas.Canvas, hints []keys.Hint, always ...keys.Hint) {
+	const gap = 2
+	width := func(hints []keys.Hint) (total int) {
+		for _, hint := range hints {
+			total += c.Width(hint.Keys) + 1 + len(hint.Action) + gap
+		}
+		return total
+	}
+	for len(hints) > 0 && width(hints)+width(always)-gap > c.W {
+		hints = hints[:len(hints)-1]
+	}
+	x := 0
+	for _, hint := range slices.Concat(hints, always) {
+		x = c.Text(c.Text(x, 0, canvas.Accent, hint.Keys)+1, 0, canvas.Muted, hint.Action) + gap
+	}
+}

@@ -1,0 +1,114 @@
+package tui
+
+import (
+	"slices"
+
+	"charm.land/bubbles/v2/key"
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/ordgrep/ordgrep/tui/internal/dialog"
+	"github.com/ordgrep/ordgrep/tui/internal/keys"
+	"github.com/ordgrep/ordgrep/tui/internal/session"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
+)
+
+// route gives input to the dialog, then the view, and last to the keys that work everywhere.
+func (a *app) route(msg tea.Msg) tea.Cmd {
+	press, isKey := msg.(tea.KeyPressMsg)
+	if _, isClick := msg.(tea.MouseClickMsg); isKey || isClick {
+		a.Message = session.Message{}
+	}
+	switch {
+	case widget.Pressed(msg, keys.Interrupt):
+		return tea.Interrupt
+	case widget.Pressed(msg, keys.Suspend):
+		a.StopPlaying()
+		return tea.Suspend
+	case len(a.Series) == 0:
+		if widget.Pressed(msg, keys.Back, keys.Quit) {
+			return tea.Quit
+		}
+	case a.dialog != nil:
+		if widget.Pressed(msg, keys.Back) || a.dialog.Update(msg) {
+			a.show(nil)
+		}
+	case a.Loading != nil && widget.Pressed(msg, keys.Back):
+		a.CancelLoading()
+		a.Say("loading cancelled")
+	case a.shown.Update(msg):
+	case isKey:
+		return a.command(press)
+	default:
+		if index, ok := a.tabs.Clicked(msg); ok {
+			a.shown = a.views()[index]
+		}
+	}
+	return nil
+}
+
+func (a *app) command(press tea.KeyPressMsg) tea.Cmd {
+	switch {
+	case key.Matches(press, keys.Quit):
+		return tea.Quit
+	case key.Matches(press, keys.SearchView, keys.Back):
+		a.shown = a.search
+	case key.Matches(press, keys.LearnView):
+		a.shown = a.learn
+	case key.Matches(press, keys.CompareView):
+		a.shown = a.compare
+	case key.Matches(press, keys.Why):
+		a.shown = a.learn
+		a.learn.ShowWhy()
+	case key.Matches(press, keys.Type):
+		a.shown = a.search
+		a.search.StartTyping()
+	case key.Matches(press, keys.NextFilter):
+		a.StepFilter(+1)
+	case key.Matches(press, keys.PreviousFilter):
+		a.StepFilter(-1)
+	case key.Matches(press, keys.NextSeries):
+		a.ShowSeries(a.Current + 1)
+	case key.Matches(press, keys.PreviousSeries):
+		a.ShowSeries(a.Current - 1)
+	case key.Matches(press, keys.Export, keys.Command) && !a.Choice.IsSet():
+		a.Say("there is no motif yet")
+	case key.Matches(press, keys.Command):
+		line := a.Command()
+		a.show(dialog.Command(line))
+		return tea.SetClipboard(line)
+	default:
+		a.openDialog(press)
+	}
+	return nil
+}
+
+func (a *app) openDialog(press tea.KeyPressMsg) {
+	switch {
+	case key.Matches(press, keys.Help):
+		a.show(dialog.Help(viewNames[slices.Index(a.views(), a.shown)]))
+	case key.Matches(press, keys.Options):
+		a.show(dialog.Options(a.Session))
+	case key.Matches(press, keys.PickSeries):
+		a.show(dialog.SeriesPicker(a.Session))
+	case key.Matches(press, keys.Open):
+		a.show(dialog.FilePicker(a.dialogWork, a.open))
+	case key.Matches(press, keys.Discover):
+		a.show(dialog.Discover(a.Session, a.dialogWork))
+	case key.Matches(press, keys.Notices):
+		a.show(dialog.Notices(a.Notices))
+	case key.Matches(press, keys.Export) && !a.Result.Done:
+		a.Say("the search is still running")
+	case key.Matches(press, keys.Export):
+		a.show(dialog.Export(a.Session, a.writer))
+	}
+}
+
+func (a *app) open(path string) {
+	reading := a.Settings.Reading
+	reading.Only = nil // those names were the old file's
+	a.Open([]string{path}, reading, func(err error) {
+		if err != nil {
+			a.show(dialog.Problem("Can't open that", err))
+		}
+	})
+}

@@ -1,0 +1,136 @@
+// Package canvas is the grid of cells that every view draws on.
+//
+// Drawing through it is what keeps the screen sound: text is cleaned of control
+// characters, nothing can run past an edge, and ASCII mode is one translation.
+package canvas
+
+import (
+	"image"
+	"strings"
+)
+
+type cell struct {
+	text  string // empty in the second half of a wide character
+	style Style
+}
+
+var blank = cell{text: " "}
+
+type grid struct {
+	cells []cell
+	width int
+	ascii bool
+}
+
+// A Canvas is a rectangle of the screen, with its own origin. What is drawn outside it is dropped.
+type Canvas struct {
+	grid *grid
+	x, y int
+	W, H int
+}
+
+// New makes a blank screen.
+func New(width, height int, ascii bool) Canvas {
+	width, height = max(0, width), max(0, height)
+	c := Canvas{grid: &grid{make([]cell, width*height), width, ascii}, W: width, H: height}
+	for i := range c.grid.cells {
+		c.grid.cells[i] = blank
+	}
+	return c
+}
+
+// Sub returns the part of a rectangle that lies within c.
+func (c Canvas) Sub(x, y, width, height int) Canvas {
+	x, y = min(max(0, x), c.W), min(max(0, y), c.H)
+	return Canvas{c.grid, c.x + x, c.y + y, min(max(0, width), c.W-x), min(max(0, height), c.H-y)}
+}
+
+// SplitRows cuts c below its first n rows.
+func (c Canvas) SplitRows(n int) (top, rest Canvas) {
+	return c.Sub(0, 0, c.W, n), c.Sub(0, n, c.W, c.H)
+}
+
+// SplitColumns cuts c after its first n columns.
+func (c Canvas) SplitColumns(n int) (left, rest Canvas) {
+	return c.Sub(0, 0, n, c.H), c.Sub(n, 0, c.W, c.H)
+}
+
+// Inset leaves a margin on either side.
+func (c Canvas) Inset(columns int) Canvas { return c.Sub(columns, 0, c.W-2*columns, c.H) }
+
+// Bounds returns where c is on the screen, for the mouse.
+func (c Canvas) Bounds() image.Rectangle { return image.Rect(c.x, c.y, c.x+c.W, c.y+c.H) }
+
+func (c Canvas) index(x, y int) (int, bool) {
+	return (c.y+y)*c.grid.width + c.x + x, x >= 0 && x < c.W && y >= 0 && y < c.H
+}
+
+// Put draws a character of the program's own, which is one cell wide.
+func (c Canvas) Put(x, y int, style Style, glyph string) {
+	i, inside := c.index(x, y)
+	if !inside {
+		return
+	}
+	cells := c.grid.cells
+	// Half of a wide character can't stay.
+	if cells[i].text == "" {
+		cells[i-1].text = " "
+	} else if i+1 < len(cells) && cells[i+1].text == "" {
+		cells[i+1].text = " "
+	}
+	cells[i] = cell{glyph, style}
+}
+
+// Fill draws a character from x up to but not at end.
+func (c Canvas) Fill(x, end, y int, style Style, glyph string) {
+	for x = max(0, x); x < min(end, c.W); x++ {
+		c.Put(x, y, style, glyph)
+	}
+}
+
+// At returns the character in a cell.
+func (c Canvas) At(x, y int) string {
+	if i, inside := c.index(x, y); inside {
+		return c.grid.cells[i].text
+	}
+	return ""
+}
+
+// Restyle gives every cell a style.
+func (c Canvas) Restyle(style Style) {
+	for y := range c.H {
+		for x := range c.W {
+			i, _ := c.index(x, y)
+			c.grid.cells[i].style = style
+		}
+	}
+}
+
+// Render returns the whole screen.
+func (c Canvas) Render(theme *Theme) string {
+	var out strings.Builder
+	out.Grow(4 * len(c.grid.cells))
+	for y := range c.H {
+		row := c.grid.cells[y*c.W:][:c.W]
+		for len(row) > 0 && row[len(row)-1] == blank {
+			row = row[:len(row)-1]
+		}
+		if y > 0 {
+			out.WriteByte('\n')
+		}
+		style := Plain
+		for _, cell := range row {
+			if cell.style != style {
+				out.WriteString(theme[style].end)
+				out.WriteString(theme[cell.style].begin)
+				style = cell.style
+			}
+			if c.grid.ascii {
+				cell.text = toASCII(cell.text)
+			}
+			out.WriteString(cell.text)
+		}
+		out.WriteString(theme[style].end)
+	}
+	return out.String()
+}

@@ -1,0 +1,82 @@
+package chart
+
+import (
+	"math"
+
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+)
+
+// A Curve is a few values, drawn large.
+type Curve struct {
+	Values []float64 // NaN where there is none
+	Style  canvas.Style
+	Dot    string // marks each value
+	Dotted bool   // the line is too, so that it differs from another without colour
+}
+
+// A Figure draws curves on one scale, with the same number of columns for each value.
+type Figure struct {
+	Curves  []Curve
+	Spacing int
+	Sloped  bool                       // lines run straight from value to value, not in steps
+	Label   func(value float64) string // for an axis of values, if set
+}
+
+// FigureGutter is the columns that a figure's axis takes.
+const FigureGutter = 9
+
+// Column returns where a value's dot is, counted from the axis if there is one.
+func (f Figure) Column(i int) int { return i*f.Spacing + f.Spacing/2 }
+
+// Draw draws later curves over earlier ones.
+func (f Figure) Draw(c canvas.Canvas) {
+	bounds := noBounds
+	for _, curve := range f.Curves {
+		bounds = bounds.union(boundsOf(curve.Values))
+	}
+	if bounds.IsEmpty() || c.H == 0 {
+		return
+	}
+	s := newScale(bounds, c.H, false)
+	if f.Label != nil {
+		labels := make([]string, c.H)
+		labels[s.row(c, s.High)] = f.Label(s.High)
+		for y := s.rows; y > 1 && s.Low < s.High; y -= 2 + s.rows/10 {
+			labels[y] = f.Label(s.High - (s.High-s.Low)*float64(y)/float64(s.rows))
+		}
+		drawTicks(c, FigureGutter, labels)
+		_, c = c.SplitColumns(FigureGutter)
+	}
+	for _, curve := range f.Curves {
+		stroke(c, f.levels(curve.Values, s, c.W), func(x, y int, glyph string) {
+			if curve.Dotted {
+				glyph = "·"
+			}
+			c.Put(x, y, curve.Style, glyph)
+		})
+		for i, value := range curve.Values {
+			if !math.IsNaN(value) {
+				c.Put(f.Column(i), s.row(c, value), curve.Style, curve.Dot)
+			}
+		}
+	}
+}
+
+func (f Figure) levels(values []float64, s scale, width int) []float64 {
+	levels := make([]float64, 1+min(width, f.Column(len(values)-1)+1))
+	for x := range levels[1:] {
+		i, past := (x-f.Spacing/2)/f.Spacing, (x-f.Spacing/2)%f.Spacing
+		switch {
+		case x < f.Spacing/2:
+			levels[x+1] = math.NaN()
+		case past == 0:
+			levels[x+1] = s.level(values[i])
+		case f.Sloped:
+			levels[x+1] = s.level(values[i] + (values[i+1]-values[i])*float64(past)/float64(f.Spacing-1))
+		default:
+			levels[x+1] = s.level(values[x/f.Spacing])
+		}
+	}
+	levels[0] = math.NaN()
+	return levels
+}

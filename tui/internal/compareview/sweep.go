@@ -1,0 +1,117 @@
+package compareview
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/lab"
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/oppm"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/chart"
+	"github.com/ordgrep/ordgrep/tui/internal/job"
+)
+
+const (
+	sweepPatterns = 20
+	sweepValues   = 1 << 18 // of the series, at most
+)
+
+// A Sweep is the paper's experiment in small, on the series that is shown.
+type Sweep struct {
+	Trials  []lab.Trial
+	series  *series.Series
+	scanner oppm.Scanner
+	lengths []int
+	problem error
+}
+
+func (v *View) sweep() {
+	shown := v.Shown()
+	values := shown.Values[:min(len(shown.Values), sweepValues)]
+	step := 4
+	if len(values) < lab.MinWindowsToTime {
+		step = 2 // in a short series, false positives die out sooner
+	}
+	var lengths []int
+	for length := 4; len(lengths) < 8 && length < len(values); length += step {
+		lengths = append(lengths, length)
+	}
+	v.Sweep = Sweep{series: shown, scanner: v.scanner(), lengths: lengths}
+	experiment := lab.Experiment{Lengths: lengths, Filters: oppm.Filters(), Scanner: v.scanner(), Patterns: sweepPatterns, Seed: 1}
+	v.worker.Start(func(ctx context.Context, post func(job.Update)) job.Update {
+		var trials []lab.Trial
+		err := experiment.Run(ctx, shown.Name, values, func(trial lab.Trial) {
+			trials = append(trials, trial)
+			soFar := trials
+			post(func() { v.Sweep.Trials = soFar })
+		})
+		return func() { v.Sweep.Trials, v.Sweep.problem = trials, err }
+	})
+}
+
+// curve is a filter's figure at each length, on a logarithmic scale that has room for 0.
+func (v *View) curve(filter oppm.Filter) []float64 {
+	points := slices.Repeat([]float64{math.NaN()}, len(v.Sweep.lengths))
+	for _, trial := range v.Sweep.Trials {
+		figure := trial.FalsePositives
+		if v.plotTime {
+			figure = trial.Microseconds
+		}
+		if trial.Filter == filter {
+			points[slices.Index(v.Sweep.lengths, trial.Length)] = math.Log1p(figure)
+		}
+	}
+	return points
+}
+
+func (v *View) label(point float64) string {
+	switch figure := math.Expm1(point); {
+	case v.plotTime:
+		return display.Duration(time.Duration(figure * float64(time.Microsecond)))
+	case figure < 9.95:
+		return fmt.Sprintf("%.1f", figure)
+	default:
+		return display.Count(int(math.Round(display.Round(figure, 2))))
+	}
+}
+
+func (v *View) drawSweep(c canvas.Canvas, boxed bool) {
+	title, filter := "False positives by motif length", v.Methods[v.list.Index].Filter
+	if v.plotTime {
+		title = "Time by motif length"
+	}
+	note := fmt.Sprintf("● %v  ◆ fct", filter)
+	if c.W >= 100 {
+		note += fmt.Sprintf("  means of %d motifs from the series, log scale", sweepPatterns)
+	}
+	c = c.Panel(boxed, title, note)
+	sweep := v.Sweep
+	switch {
+	case len(sweep.Trials) > 0 && sweep.series == v.Shown():
+	case sweep.problem != nil:
+		c.Paragraph(canvas.Muted, sweep.problem.Error())
+		return
+	case v.worker.Busy():
+		c.Text(0, 0, canvas.Muted, "measuring…")
+		return
+	default:
+		c.Text(0, 0, canvas.Muted, "The series is too short for this.")
+		return
+	}
+	figure := chart.Figure{Spacing: max(2, (c.W-chart.FigureGutter)/len(sweep.lengths)), Sloped: true, Label: v.label, Curves: []chart.Curve{
+		{Values: v.curve(oppm.FCT), Style: canvas.Line, Dot: "◆", Dotted: true},
+		{Values: v.curve(filter), Style: canvas.Accent, Dot: "●"},
+	}}
+	plot, axis := c.SplitRows(c.H - 1)
+	figure.Draw(plot)
+	axis.TextTo(chart.FigureGutter-2, 0, canvas.Muted, "length")
+	for i, length := range sweep.lengths {
+		axis.Text(chart.FigureGutter+figure.Column(i), 0, canvas.Muted, strconv.Itoa(length))
+	}
+}

@@ -1,0 +1,146 @@
+// Package compareview is the Compare view: every filter on the current motif, and on motifs of other lengths.
+package compareview
+
+import (
+	"context"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/ordgrep/ordgrep/internal/lab"
+	"github.com/ordgrep/ordgrep/oppm"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/job"
+	"github.com/ordgrep/ordgrep/tui/internal/keys"
+	"github.com/ordgrep/ordgrep/tui/internal/session"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
+)
+
+// A View measures only while it is shown, and one thing at a time, so that timings don't disturb each other.
+type View struct {
+	*session.Session
+	Methods []lab.Method
+	Rows    []lab.Row // of the first methods, as far as they are measured
+	Sweep   Sweep
+
+	revision int // of the session, when the rows were begun; -1 if they must be again
+	list     widget.List
+	plotTime bool
+	worker   *job.Slot
+}
+
+// New returns the view of a session.
+func New(s *session.Session) *View { return &View{Session: s, revision: -1, worker: s.Jobs.NewSlot()} }
+
+// Sync starts whatever has yet to be measured.
+func (v *View) Sync(isShown bool) {
+	if !isShown && v.worker.Busy() {
+		v.worker.Stop()
+		if len(v.Rows) < len(v.Methods) {
+			v.revision = -1
+		} else {
+			v.Sweep = Sweep{}
+		}
+	}
+	switch {
+	case !isShown:
+	case v.revision != v.Revision:
+		v.compare()
+	case !v.worker.Busy() && v.Choice.IsSet() && (v.Sweep.series != v.Shown() || v.Sweep.scanner != v.scanner()):
+		v.sweep()
+	}
+}
+
+// scanner is the one that the filters run on.
+func (v *View) scanner() oppm.Scanner {
+	if scanner := v.Query.Options.Scanner; scanner != oppm.KMP {
+		return scanner
+	}
+	return oppm.SBNDM2
+}
+
+func (v *View) compare() {
+	if v.worker.Busy() {
+		v.worker.Stop()
+		v.Sweep = Sweep{}
+	}
+	v.revision, v.Methods, v.Rows = v.Revision, nil, nil
+	if !v.Choice.IsSet() {
+		return
+	}
+	comparison := lab.Comparison{Series: v.Series, Query: v.Query}
+	v.Methods = comparison.Methods()
+	v.list.Index = slices.IndexFunc(v.Methods, v.isInUse)
+	v.list.SetCount(len(v.Methods))
+	v.worker.Start(func(ctx context.Context, post func(job.Update)) job.Update {
+		var rows []lab.Row
+		err := comparison.Run(ctx, func(row lab.Row) {
+			rows = append(rows, row)
+			soFar := rows
+			post(func() { v.Rows = soFar })
+		})
+		return func() {
+			if v.Rows = rows; err != nil {
+				v.Complain(err)
+			}
+		}
+	})
+}
+
+func (v *View) isInUse(m lab.Method) bool {
+	options := v.Query.Options
+	if options.Scanner == oppm.KMP {
+		return m.Scanner == oppm.KMP
+	}
+	return m.Filter == options.Filter
+}
+
+// Update takes a key or a mouse event, and reports whether it had a use for it.
+func (v *View) Update(msg tea.Msg) bool {
+	switch {
+	case widget.Pressed(msg, keys.Plot):
+		v.plotTime = !v.plotTime
+	case widget.Pressed(msg, keys.Accept) && len(v.Methods) > 0:
+		method := v.Methods[v.list.Index]
+		keepsRows := method.Scanner == v.Query.Options.Scanner
+		v.UsePipeline(method.Filter, method.Scanner)
+		v.Say("now searching with " + method.Filter.String() + " on " + method.Scanner.String())
+		if keepsRows {
+			v.revision = v.Revision
+		}
+	default:
+		return v.list.Update(msg, true)
+	}
+	return true
+}
+
+// Hints lists the keys most worth knowing now, the most useful first.
+func (v *View) Hints() []keys.Hint {
+	plot := "plot time"
+	if v.plotTime {
+		plot = "plot false positives"
+	}
+	return []keys.Hint{
+		keys.For("filter", keys.Up, keys.Down), keys.For("adopt", keys.Accept), keys.For(plot, keys.Plot),
+		keys.For("open", keys.Open), keys.For("options", keys.Options), keys.For("type", keys.Type),
+	}
+}
+
+// Draw puts the plot beside the table if there is room, and otherwise below.
+func (v *View) Draw(c canvas.Canvas) {
+	if !v.Choice.IsSet() {
+		c.Inset(1).Below(1).Paragraph(canvas.Plain, "There is no motif yet. Type one after /, select one in Search, or open a generated text such as sample:rand-20 with o.")
+		return
+	}
+	boxed := widget.Roomy(c)
+	tableRows := len(v.Methods) + 3 // with the title, the heading and the caveat
+	if boxed {
+		tableRows += 2
+	}
+	table, plot := c.SplitRows(min(tableRows, c.H-min(7, c.H*2/5)))
+	if c.W >= 130 && !boxed {
+		table, plot = c.SplitColumns(c.W * 3 / 5)
+	}
+	v.drawTable(table, boxed)
+	v.drawSweep(plot, boxed)
+}

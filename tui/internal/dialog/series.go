@@ -1,0 +1,81 @@
+package dialog
+
+import (
+	"fmt"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/keys"
+	"github.com/ordgrep/ordgrep/tui/internal/session"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
+)
+
+type seriesPicker struct {
+	*session.Session
+	field *widget.Field
+	list  widget.List
+	shown []int
+}
+
+// SeriesPicker lists the open series with their match counts, and filters as the user types.
+func SeriesPicker(s *session.Session) Dialog {
+	p := &seriesPicker{Session: s, field: widget.NewField("", "type to filter")}
+	p.filter()
+	p.list.Move(s.Current)
+	return p
+}
+
+func (p *seriesPicker) filter() {
+	p.shown, p.list.Index = nil, 0
+	for i, s := range p.Series {
+		if fits(strings.ToLower(widget.FileName(s)+" "+s.Name), p.field.Text()) {
+			p.shown = append(p.shown, i)
+		}
+	}
+	p.list.SetCount(len(p.shown))
+}
+
+func (p *seriesPicker) Update(msg tea.Msg) bool {
+	moved := p.list.Update(msg, false)
+	switch {
+	case (widget.Pressed(msg, keys.Accept) || moved && isClick(msg)) && len(p.shown) > 0:
+		p.ShowSeries(p.shown[p.list.Index])
+		return true
+	case !moved && p.field.Edit(msg):
+		p.filter()
+	}
+	return false
+}
+
+func (p *seriesPicker) Hints() []keys.Hint {
+	return []keys.Hint{keys.For("move", keys.ListUp, keys.ListDown), keys.For("show", keys.Accept)}
+}
+
+func (p *seriesPicker) Draw(screen canvas.Canvas) {
+	c := frame(screen, 84, min(len(p.Series), 28)+1, "Series", fmt.Sprintf("%s of %s", display.Count(len(p.shown)), display.Count(len(p.Series))))
+	drawPrompt(c, p.field)
+	p.list.Draw(c.Below(1), func(row canvas.Canvas, i int, isChosen bool) {
+		s := p.Series[p.shown[i]]
+		end := row.W
+		if p.Choice.IsSet() {
+			if count := len(p.Result.MatchHits.In(p.shown[i])); count > 0 {
+				row.TextTo(end, 0, canvas.Match, display.Plural(count, "match"))
+			}
+			end -= len(display.Plural(p.Result.Matches+2, "match")) + 2
+		}
+		names, _ := row.SplitColumns(row.TextTo(end, 0, canvas.Muted, display.Plural(len(s.Values), s.Unit())) - 1)
+		x := 0
+		if p.Series[0].File != p.Series[len(p.Series)-1].File {
+			x = names.Text(0, 0, canvas.Muted, widget.FileName(s)+" ")
+		}
+		names.Text(x, 0, widget.Emphasis(isChosen), s.Name)
+	})
+}
+
+func drawPrompt(c canvas.Canvas, field *widget.Field) {
+	c.Put(0, 0, canvas.Accent, "›")
+	field.Draw(c.Sub(2, 0, c.W, 1), canvas.Strong, 0, 0)
+}

@@ -1,0 +1,127 @@
+// Package keys is the explorer's key map. The handlers, the hint line, the help and the manual all read it.
+package keys
+
+import (
+	"strings"
+
+	"charm.land/bubbles/v2/key"
+)
+
+var symbols = strings.NewReplacer("left", "←", "right", "→", "pgup", "pgup", "pgdown", "pgdn", "up", "↑", "down", "↓")
+
+func bind(description string, names ...string) key.Binding {
+	return key.NewBinding(key.WithKeys(names...), key.WithHelp(symbols.Replace(strings.Join(names, " ")), description))
+}
+
+// Keys that work in every view.
+var (
+	SearchView     = bind("the Search view", "1")
+	LearnView      = bind("the Learn view", "2")
+	CompareView    = bind("the Compare view", "3")
+	Type           = bind("type a motif", "/")
+	NextFilter     = bind("next filter", "f")
+	PreviousFilter = bind("previous filter", "F")
+	Options        = bind("options: pipeline, forms, mismatches, reading", "p")
+	NextSeries     = bind("next series", "tab")
+	PreviousSeries = bind("previous series", "shift+tab")
+	PickSeries     = bind("choose a series", "s")
+	Open           = bind("open a file, a folder or a sample", "o")
+	Discover       = bind("discover recurring shapes", "d")
+	Export         = bind("export the matches", "e")
+	Command        = bind("show and copy the command for this search", "y")
+	Notices        = bind("read the notices", "i")
+	Help           = bind("help", "?")
+	Back           = bind("back, or cancel", "esc")
+	Quit           = bind("quit", "q")
+	Interrupt      = bind("quit at once", "ctrl+c")
+	Suspend        = bind("suspend", "ctrl+z")
+)
+
+// Keys of the Search view. Learn shares those that move the cursor.
+var (
+	Left          = bind("move left", "left", "h")
+	Right         = bind("move right", "right", "l")
+	PanLeft       = bind("pan left", "H", "pgup")
+	PanRight      = bind("pan right", "L", "pgdown")
+	Start         = bind("go to the start", "g", "home")
+	End           = bind("go to the end", "G", "end")
+	ZoomIn        = bind("zoom in", "+", "=")
+	ZoomOut       = bind("zoom out", "-")
+	Fit           = bind("fit the whole series", "0")
+	Select        = bind("start or end a selection", "v")
+	SelectLeft    = bind("select leftwards", "shift+left")
+	SelectRight   = bind("select rightwards", "shift+right")
+	NextMatch     = bind("next match", "n")
+	PreviousMatch = bind("previous match", "N")
+	Down          = bind("down the list", "down", "j")
+	Up            = bind("up the list", "up", "k")
+	Accept        = bind("take the current match as the motif", "enter")
+	NextFalse     = bind("next false positive", "x")
+	PreviousFalse = bind("previous false positive", "X")
+	Why           = bind("why? open this window in Learn", "w")
+	Overlay       = bind("lay the current match over the motif", "c")
+	Play          = bind("play or stop the current match, or else the motif", "space")
+	PlayMotif     = bind("play or stop the motif", "m")
+)
+
+// Keys of the Learn and Compare views.
+var (
+	NextStep     = bind("next step", "]", "enter")
+	PreviousStep = bind("previous step", "[")
+	Plot         = bind("plot false positives or time", "t")
+)
+
+// Keys of dialogs, in which letters are typed and so can't move.
+var (
+	ListDown     = bind("down", "down", "ctrl+n")
+	ListUp       = bind("up", "up", "ctrl+p")
+	ListPageDown = bind("a page down", "pgdown")
+	ListPageUp   = bind("a page up", "pgup")
+	Complete     = bind("complete a path, or change an export's format", "tab")
+	Yes          = bind("overwrite, when asked", "y")
+)
+
+func as(binding key.Binding, description string) key.Binding {
+	binding.SetHelp(binding.Help().Key, description)
+	return binding
+}
+
+// A Group is a section of the help.
+type Group struct {
+	Title    string
+	Bindings []key.Binding
+}
+
+// Groups lists every key.
+func Groups() []Group {
+	return []Group{
+		{"Search", []key.Binding{
+			Left, Right, PanLeft, PanRight, Start, End, ZoomIn, ZoomOut, Fit, Select, SelectLeft, SelectRight,
+			NextMatch, PreviousMatch, Down, Up, Accept, NextFalse, PreviousFalse, Why, Overlay, Play, PlayMotif,
+		}},
+		{"Learn", []key.Binding{
+			NextStep, PreviousStep, as(Left, "move the window left; in Scan, step back"), as(Right, "move the window right; in Scan, step on"),
+			as(Down, "next code or offset in the window"), as(Up, "previous code or offset"),
+			as(NextMatch, "next match; in Scan, next candidate"), NextFalse,
+			as(Play, "play or pause the scan"), as(ZoomIn, "scan faster"), as(ZoomOut, "scan slower"), as(Start, "back to the start"),
+		}},
+		{"Compare", []key.Binding{as(Down, "next filter's row"), as(Up, "previous filter's row"), as(Accept, "adopt the filter"), Plot}},
+		{"Everywhere", []key.Binding{
+			SearchView, LearnView, CompareView, Type, NextFilter, PreviousFilter, Options, NextSeries, PreviousSeries, PickSeries,
+			Open, Discover, Export, Command, Notices, Help, Back, Quit, Interrupt, Suspend,
+		}},
+		{"Dialogs", []key.Binding{ListDown, ListUp, ListPageDown, ListPageUp, as(Accept, "choose"), Complete, Yes}},
+	}
+}
+
+// A Hint is an entry of the hint line.
+type Hint struct{ Keys, Action string }
+
+// For names an action by the first key of each binding.
+func For(action string, bindings ...key.Binding) Hint {
+	var names []string
+	for _, binding := range bindings {
+		names = append(names, symbols.Replace(binding.Keys()[0]))
+	}
+	return Hint{strings.NewReplacer("← →", "←→", "↑ ↓", "↑↓").Replace(strings.Join(names, " ")), action}
+}

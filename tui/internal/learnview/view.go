@@ -1,0 +1,238 @@
+// Package learnview is the Learn view: the pipeline in four steps, on the user's own series and motif.
+package learnview
+
+import (
+	"fmt"
+
+	"charm.land/bubbles/v2/key"
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/ordgrep/ordgrep/internal/explain"
+	"github.com/ordgrep/ordgrep/internal/search"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/chart"
+	"github.com/ordgrep/ordgrep/tui/internal/keys"
+	"github.com/ordgrep/ordgrep/tui/internal/session"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
+)
+
+type step int
+
+const (
+	orderStep step = iota
+	encodeStep
+	scanStep
+	verifyStep
+	stepCount
+)
+
+// A View keeps the step, and the place within it.
+type View struct {
+	*session.Session
+	step    step
+	offset  int // in the window: the code that is taken apart, and the first to stay on screen
+	chart   *chart.Chart
+	tabs    widget.Tabs
+	scanner scanner
+}
+
+// New returns the view of a session.
+func New(s *session.Session) *View { return &View{Session: s, scanner: newScanner(s.Jobs)} }
+
+// ShowWhy opens on the verdict for the candidate under the cursor.
+func (v *View) ShowWhy() {
+	if _, _, onFalse := v.CurrentFalsePositive(); !onFalse {
+		if hit, _, onMatch := v.CurrentMatch(); onMatch {
+			v.MoveTo(hit.Start())
+		}
+	}
+	v.step = verifyStep
+}
+
+// Sync catches up with changes made elsewhere.
+func (v *View) Sync(isShown bool) {
+	if !isShown || v.step != scanStep {
+		v.scanner.pause()
+	}
+	if !isShown {
+		return
+	}
+	if v.chart == nil || v.chart.Series != v.Shown() {
+		v.chart = v.NewChart()
+	}
+	if v.step == scanStep {
+		v.scanner.follow(v.Session)
+	}
+	v.offset = max(0, min(v.offset, v.Length()-1))
+}
+
+// start is the window's: at the cursor, or as near as the series allows.
+func (v *View) start() int { return max(0, min(v.Cursor, len(v.Shown().Values)-v.Length())) }
+
+// Update takes a key or a mouse event, and reports whether it had a use for it.
+func (v *View) Update(msg tea.Msg) bool {
+	if index, ok := v.tabs.Clicked(msg); ok {
+		v.step = step(index)
+		return true
+	}
+	press, ok := msg.(tea.KeyPressMsg)
+	switch {
+	case !ok:
+		return false
+	case key.Matches(press, keys.NextStep):
+		v.step = (v.step + 1) % stepCount
+	case key.Matches(press, keys.PreviousStep):
+		v.step = (v.step + stepCount - 1) % stepCount
+	case v.step == scanStep:
+		return v.scanner.update(press)
+	default:
+		return v.move(press)
+	}
+	return true
+}
+
+func (v *View) move(press tea.KeyPressMsg) bool {
+	switch {
+	case key.Matches(press, keys.Left):
+		v.MoveTo(v.start() - 1)
+	case key.Matches(press, keys.Right):
+		v.MoveTo(min(v.Cursor+1, len(v.Shown().Values)-v.Length()))
+	case key.Matches(press, keys.Start):
+		v.MoveTo(0)
+	case key.Matches(press, keys.End):
+		v.MoveTo(len(v.Shown().Values) - v.Length())
+	case key.Matches(press, keys.Down):
+		v.offset++
+	case key.Matches(press, keys.Up):
+		v.offset--
+	case key.Matches(press, keys.NextMatch):
+		v.StepMatch(+1)
+	case key.Matches(press, keys.PreviousMatch):
+		v.StepMatch(-1)
+	case key.Matches(press, keys.NextFalse):
+		v.StepFalsePositive(+1)
+	case key.Matches(press, keys.PreviousFalse):
+		v.StepFalsePositive(-1)
+	default:
+		return false
+	}
+	return true
+}
+
+// Hints lists the keys most worth knowing now, the most useful first.
+func (v *View) Hints() []keys.Hint {
+	hints := []keys.Hint{keys.For("step", keys.PreviousStep, keys.NextStep)}
+	if v.step == scanStep {
+		return append(hints, keys.For("read", keys.Left, keys.Right), keys.For("play", keys.Play), keys.For("candidate", keys.NextMatch),
+			keys.For("speed", keys.ZoomIn, keys.ZoomOut), keys.For("restart", keys.Start), keys.For("filter", keys.NextFilter))
+	}
+	hints = append(hints, keys.For("window", keys.Left, keys.Right))
+	if v.step == encodeStep {
+		hints = append(hints, keys.For("code", keys.Up, keys.Down))
+	}
+	return append(hints, keys.For("filter", keys.NextFilter), keys.For("false positive", keys.NextFalse), keys.For("match", keys.NextMatch))
+}
+
+// A lesson is what every step is about: the motif, and the window under the cursor.
+type lesson struct {
+	motif  *explain.Motif
+	window explain.Window
+}
+
+// Draw lays the view out for the canvas's size.
+func (v *View) Draw(c canvas.Canvas) {
+	c = c.Inset(1)
+	x := v.tabs.Draw(c, 0, int(v.step), "›", "Order", "Encode", "Scan", "Verify")
+	body := c.Below(1 + min(1, c.H/26))
+	if !v.Choice.IsSet() {
+		body.Paragraph(canvas.Plain, "There is no motif yet. Type one after /, select one in Search, or open sample:paper with o for the paper's example.")
+		return
+	}
+	form := v.FormAtCursor()
+	m, err := v.Explain(form)
+	if err != nil {
+		body.Paragraph(canvas.Problem, err.Error())
+		return
+	}
+	title := explain.Name(m.Options.Filter)
+	if form != search.Original && v.step != scanStep {
+		title += ", " + form.String()
+	}
+	if v.step != scanStep {
+		title += fmt.Sprintf(" · window %d", v.start())
+	}
+	_, right := c.SplitColumns(x + 1)
+	right.TextTo(right.W, 0, canvas.Strong, title)
+
+	if (v.step == encodeStep || v.step == scanStep) && m.Options.Filter.Q() == 0 {
+		body.Paragraph(canvas.Plain, "With no filter there are no codes, and nothing to scan for: every window goes to the verifier. Press f to choose a filter.")
+		return
+	}
+	if v.step == scanStep {
+		v.drawScan(body, m)
+		return
+	}
+	w, err := m.Window(v.Shown(), v.start())
+	if err != nil {
+		v.drawContext(body.Paragraph(canvas.Problem, "Nothing to show here: "+err.Error()+"."), nil)
+		return
+	}
+	l := lesson{m, w}
+	draw := map[step]func(canvas.Canvas, lesson) canvas.Canvas{orderStep: v.drawOrder, encodeStep: v.drawEncode, verifyStep: v.drawVerify}
+	v.drawContext(draw[v.step](body, l), &l)
+}
+
+// introduce writes a step's explanation, if the step's own rows leave room for it.
+func introduce(c canvas.Canvas, rowsNeeded int, text string) canvas.Canvas {
+	if len(c.Lines(text))+rowsNeeded > c.H {
+		return c
+	}
+	if c = c.Paragraph(canvas.Muted, text); c.H > rowsNeeded+4 {
+		return c.Below(1)
+	}
+	return c
+}
+
+func outcomeStyle(w explain.Window) canvas.Style {
+	switch {
+	case w.Match:
+		return canvas.Match
+	case w.Candidate:
+		return canvas.FalsePositive
+	}
+	return canvas.Strong
+}
+
+// drawContext shows the window in its series, in whatever rows are left.
+func (v *View) drawContext(c canvas.Canvas, l *lesson) {
+	const fewestRows = 5
+	if c.H < fewestRows {
+		return
+	}
+	if c.H > 8 {
+		c = c.Below(1)
+	}
+	ch, start := v.chart, v.start()
+	ch.SetWidth(c.W)
+	ch.Magnify(3)
+	ch.Show(start, v.Length())
+	style, pins := canvas.Strong, []chart.Pin{{Position: start, Style: canvas.Accent, Glyph: "●"}}
+	if l != nil {
+		if style = outcomeStyle(l.window); v.step == verifyStep && l.window.Conflict != nil {
+			for _, offset := range []int{l.window.Conflict.A, l.window.Conflict.B} {
+				pins = append(pins, chart.Pin{Position: start + offset, Style: canvas.Differs, Glyph: "≠"})
+			}
+		}
+	}
+	plot, rest := c.SplitRows(c.H - 2)
+	ch.Draw(plot, []chart.Layer{chart.Span(style, start, v.Length())}, pins)
+	v.drawBracket(ch.Area(rest), 0, style, start)
+	ch.DrawPlaces(rest.Below(1), start)
+}
+
+func (v *View) drawBracket(c canvas.Canvas, y int, style canvas.Style, start int) {
+	left, right := v.chart.Column(start), v.chart.Column(start+v.Length()-1)
+	c.Fill(left, right, y, style, "─")
+	c.Put(left, y, style, "[")
+	c.Put(right, y, style, "]")
+}

@@ -1,0 +1,62 @@
+package searchview
+
+import (
+	"slices"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/motif"
+	"github.com/ordgrep/ordgrep/internal/search"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/chart"
+)
+
+// drawOverlay lays a match over the motif, with the values of both below.
+func (v *View) drawOverlay(c canvas.Canvas, boxed bool, hit search.Hit) {
+	const margin = len("match ")
+	match := v.Result.Describe(hit)
+	c = c.Panel(boxed, "Match over motif", match.Summary())
+	m := v.Choice.Motif
+	if hit.Form() != search.Original {
+		m = m.With(hit.Form().Apply(m.Values))
+	}
+	shown := max(2, min(len(m.Values), c.W-margin))
+	figure := chart.Figure{Spacing: max(1, min(14, (c.W-margin)/shown)), Curves: []chart.Curve{
+		{Values: fitTo(m, match)[:shown], Style: canvas.Motif, Dot: "◆", Dotted: true},
+		{Values: match.Values[:shown], Style: canvas.Match, Dot: "●"},
+	}}
+	plot, legend := c.SplitRows(c.H - 2)
+	_, plot = plot.SplitColumns(margin)
+	figure.Draw(plot)
+	legend.Text(0, 0, canvas.Motif, "motif")
+	legend.Text(0, 1, canvas.Match, "match")
+	for y, words := range [][]string{m.Words[:shown], match.Series.SpellRange(match.Start, shown, shown)} {
+		for i, word := range words {
+			style := [...]canvas.Style{canvas.Motif, canvas.Match}[y]
+			if y == 1 && slices.Contains(match.Mismatched, i) {
+				style = canvas.Differs
+			}
+			cell := legend.Sub(margin+i*figure.Spacing, y, figure.Spacing-1, 1)
+			cell.Text(max(0, (figure.Spacing+1-len(word))/2), 0, style, word)
+		}
+	}
+}
+
+// fitTo moves the motif to where the match is: notes are transposed, and numbers scaled too.
+func fitTo(m motif.Motif, match search.Match) []float64 {
+	fitted := make([]float64, len(m.Values))
+	low, high := slices.Min(m.Values), slices.Max(m.Values)
+	bottom, top := slices.Min(match.Values), slices.Max(match.Values)
+	anchor := 0
+	for anchor < len(fitted)-1 && slices.Contains(match.Mismatched, anchor) {
+		anchor++
+	}
+	for i, value := range m.Values {
+		if m.Notation == motif.Notes && match.Series.Melody != nil {
+			fitted[i] = value - m.Values[anchor] + match.Values[anchor]
+		} else {
+			share := display.Fraction(value, low, high)
+			fitted[i] = bottom*(1-share) + top*share
+		}
+	}
+	return fitted
+}

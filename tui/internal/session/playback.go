@@ -1,0 +1,57 @@
+package session
+
+import (
+	"context"
+	"slices"
+	"sort"
+	"time"
+
+	"github.com/ordgrep/ordgrep/internal/audio"
+	"github.com/ordgrep/ordgrep/midiio"
+	"github.com/ordgrep/ordgrep/tui/internal/job"
+)
+
+const longestPlayback = 2 * time.Minute
+
+// A Playback is tones that are being played.
+type Playback struct {
+	Tones []midiio.Tone
+	// Series and Start say where they are on the chart. Series is -1 for a motif that isn't.
+	Series, Start int
+	Sounding      int // in Tones
+}
+
+// StopPlaying ends the player, if there is one.
+func (s *Session) StopPlaying() {
+	s.player.Stop()
+	s.playhead.Stop()
+	s.Playback = nil
+}
+
+// Play hands the tones to the system's player, and moves the playhead along. It calls failed if that can't be done.
+func (s *Session) Play(p Playback, failed func(error)) {
+	s.StopPlaying()
+	heard := slices.Clone(p.Tones[:sort.Search(len(p.Tones), func(i int) bool { return p.Tones[i].Start >= longestPlayback })])
+	last := &heard[len(heard)-1]
+	last.Duration = min(last.Duration, longestPlayback-last.Start)
+	s.Playback = &p
+	s.player.Start(func(ctx context.Context, post func(job.Update)) job.Update {
+		err := audio.Play(ctx, heard, func() {
+			began := time.Now()
+			post(func() { s.movePlayhead(began) })
+		})
+		return func() {
+			if s.StopPlaying(); err != nil {
+				failed(err)
+			}
+		}
+	})
+}
+
+func (s *Session) movePlayhead(began time.Time) {
+	p, elapsed := s.Playback, time.Since(began)
+	next := sort.Search(len(p.Tones), func(i int) bool { return p.Tones[i].Start > elapsed })
+	if p.Sounding = max(0, next-1); next < len(p.Tones) {
+		s.playhead.Start(job.After(p.Tones[next].Start-elapsed, func() { s.movePlayhead(began) }))
+	}
+}

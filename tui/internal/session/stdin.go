@@ -1,0 +1,54 @@
+package session
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"sync"
+)
+
+const mostReplayed = 64 << 20
+
+// A replayable keeps what standard input gave, so that it can be read again with other options.
+type replayable struct {
+	source io.Reader
+
+	mutex      sync.Mutex
+	kept       []byte
+	overflowed bool
+	wasOpened  bool
+}
+
+// reader returns the input from its start.
+func (r *replayable) reader() io.Reader {
+	if r.source == nil {
+		return nil
+	}
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if !r.wasOpened {
+		r.wasOpened = true
+		return io.TeeReader(r.source, r)
+	}
+	if r.overflowed {
+		return tooLong{}
+	}
+	return bytes.NewReader(r.kept)
+}
+
+func (r *replayable) Write(p []byte) (int, error) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.overflowed = r.overflowed || len(r.kept)+len(p) > mostReplayed; r.overflowed {
+		r.kept = nil
+	} else {
+		r.kept = append(r.kept, p...)
+	}
+	return len(p), nil
+}
+
+type tooLong struct{}
+
+func (tooLong) Read([]byte) (int, error) {
+	return 0, errors.New("standard input was too long to keep for reading again; save it to a file")
+}

@@ -1,0 +1,23 @@
+package widget
+
+import (
+	"path/filepath"
+	"strings"
+
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+)
+
+// Roomy reports whether a view has the rows to put its panels in boxes.
+func Roomy(c canvas.Canvas) bool { return c.H >= 30 && c.W >= 80 }
+
+// Words joins as many words as could fit on any screen.
+func Words(words []string) string { return strings.Join(words[:min(len(words), 200)], " ") }
+
+// FileName is the short name of a series' file.
+func FileName(s *series.Series) string {
+	if s.File == series.StdinPath {
+		return "standard input"
+	}
+	return filepath.Base(s.File)
+}
