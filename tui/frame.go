@@ -44,7 +44,7 @@ func (a *app) drawHeader(c canvas.Canvas) {
 	for i, name := range viewNames {
 		names[i] = fmt.Sprint(i+1, " ", name)
 	}
-	x = a.tabs.Draw(c, x, slices.Index(a.views(), a.shown), "", names...)
+	x = a.tabs.Draw(c, x, slices.Index(a.views(), a.shown), names...)
 	if len(a.Series) == 0 {
 		return
 	}
@@ -57,8 +57,9 @@ func (a *app) drawHeader(c canvas.Canvas) {
 	for len(parts) > 2 && c.Width(strings.Join(parts, " · ")) > c.W {
 		parts = slices.Delete(parts, 2, 3)
 	}
-	if over := c.Width(strings.Join(parts, " · ")) - c.W; over > 0 {
-		parts[0] = display.Excerpt(parts[0], max(c.W/2, c.Width(parts[0])-over))
+	parts[0] = c.Shorten(parts[0], max(c.W/2, c.W-3-c.Width(strings.Join(parts[1:], " · "))))
+	if len(parts) == 2 {
+		parts[1] = c.Shorten(parts[1], c.W-3-c.Width(parts[0]))
 	}
 	c.TextTo(c.W, 0, canvas.Plain, strings.Join(parts, " · "))
 }

@@ -97,7 +97,8 @@ func Duration(d time.Duration) string {
 	return fmt.Sprintf("%.0f %s", value, unit)
 }
 
-var levels = []rune("▁▂▃▄▅▆▇█")
+// The full block is left out, so that sparklines on adjacent rows don't run together.
+var levels = []rune("▁▂▃▄▅▆▇")
 
 // Level returns the block whose height shows where value lies between low and high.
 func Level(value, low, high float64) rune {

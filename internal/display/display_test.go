@@ -18,8 +18,8 @@ func TestFormats(t *testing.T) {
 		{Count(-123456), "-123,456"},
 		{Plural(1, "match") + Plural(1000, "match") + Plural(2, "series"), "1 match1,000 matches2 series"},
 		{Duration(41*time.Microsecond) + Duration(1260*time.Microsecond), "41 µs1.3 ms"},
-		{Sparkline([]float64{-math.MaxFloat64, 0, math.MaxFloat64}, 9), "▁▅█"},
-		{Sparkline([]float64{2, 2, 2}, 2), "▅▅"},
+		{Sparkline([]float64{-math.MaxFloat64, 0, math.MaxFloat64}, 9), "▁▄▇"},
+		{Sparkline([]float64{2, 2, 2}, 2), "▄▄"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %q, want %q", c[0], c[1])

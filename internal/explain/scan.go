@@ -162,13 +162,27 @@ func (s *Scan) Reading() Span {
 	return Span{s.Start + s.Attempt.Reads[s.Shown-1].Offset, s.Start + s.Attempt.Width + s.pattern.Options().Filter.Q()}
 }
 
-// WasRead reports, for each position in [from, to), whether the scan has looked at its value.
-func (s *Scan) WasRead(from, to int) []bool {
-	read := make([]bool, to-from)
+// A Use says what a scan has done with a value.
+type Use uint8
+
+// The uses.
+const (
+	Unread    Use = iota
+	Neighbour     // it was compared for an earlier value's code
+	Encoded       // its own code was read
+)
+
+// Uses returns what the scan has done so far with each position in [from, to).
+func (s *Scan) Uses(from, to int) []Use {
+	uses, q := make([]Use, to-from), s.pattern.Options().Filter.Q()
 	for _, span := range append(slices.Clip(s.trail), s.Reading()) {
 		for i := max(from, span.From); i < min(to, span.To); i++ {
-			read[i-from] = true
+			if i < span.To-q {
+				uses[i-from] = Encoded
+			} else {
+				uses[i-from] = max(uses[i-from], Neighbour)
+			}
 		}
 	}
-	return read
+	return uses
 }

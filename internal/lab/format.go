@@ -44,7 +44,7 @@ func Caveat(rows []Row) string {
 	for _, row := range rows {
 		switch {
 		case row.Windows < MinWindowsToTime:
-			return display.Plural(row.Windows, "window") + " are too few to time: the times are mostly setup"
+			return display.Plural(row.Windows, "window") + ": too few to time, so times are mostly setup"
 		case !row.Steady:
 			return "times marked ~ did not settle"
 		}

@@ -70,7 +70,7 @@ func (m Match) Summary() string {
 		text += " " + display.Number(m.Shift)
 	case m.Relation == Near:
 		places := display.Join(m.Mismatched, func(offset int) string { return fmt.Sprint(offset + 1) })
-		text += fmt.Sprintf(", but for %s %s", m.Series.Unit(), strings.ReplaceAll(places, " ", ", "))
+		text += fmt.Sprintf(" (%s %s)", m.Series.Unit(), strings.ReplaceAll(places, " ", ", "))
 	}
 	if m.Form != Original {
 		return m.Form.String() + ", " + text

@@ -66,6 +66,16 @@ func (c Canvas) TextTo(end, y int, style Style, text string) int {
 	return x
 }
 
+// Shorten cuts the middle out of text that is too wide, since names often differ only at their ends.
+func (c Canvas) Shorten(text string, width int) string {
+	if c.Width(text) <= width {
+		return text
+	}
+	text = c.prepare(text)
+	head := (width - 1) / 4
+	return ansi.Truncate(text, head, "") + ansi.TruncateLeft(text, ansi.StringWidth(text)-(width-1-head), "…")
+}
+
 // Lines breaks text to the canvas's width.
 func (c Canvas) Lines(text string) []string {
 	return strings.Split(ansi.Wrap(c.prepare(text), max(1, c.W), ""), "\n")

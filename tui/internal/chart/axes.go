@@ -45,13 +45,13 @@ func (ch *Chart) drawValueAxis(c canvas.Canvas, s scale, columns []Bounds) {
 	labels := make([]string, c.H)
 	switch {
 	case s.IsEmpty() || c.H == 0:
-	case ch.Series.Melody != nil:
-		// A row may stand for several pitches, so it is named after one that is on it.
+	case ch.Series.Melody != nil || s.staff != nil:
+		// A row may stand for several values, so it is named after one that is on it.
 		for x, b := range columns {
 			from, to := ch.Range(x)
 			for i := from; i < min(to, from+fanOut) && !b.IsEmpty(); i++ {
 				if value := ch.Series.Values[i]; !math.IsNaN(value) && labels[s.row(c, value)] == "" {
-					labels[s.row(c, value)] = ch.Series.Spell(i)
+					labels[s.row(c, value)] = ch.valueLabel(i)
 				}
 			}
 		}
@@ -68,6 +68,13 @@ func (ch *Chart) drawValueAxis(c canvas.Canvas, s scale, columns []Bounds) {
 		}
 	}
 	drawTicks(c, ch.gutter, labels)
+}
+
+func (ch *Chart) valueLabel(position int) string {
+	if label := ch.Series.Spell(position); len(label) <= ch.gutter-2 || ch.Series.Melody != nil {
+		return label
+	}
+	return tick(ch.Series.Values[position], math.SmallestNonzeroFloat64, ch.gutter-2)
 }
 
 func drawTicks(c canvas.Canvas, gutter int, labels []string) {

@@ -67,13 +67,12 @@ func (ch *Chart) Draw(c canvas.Canvas, layers []Layer, pins []Pin) {
 	for x := range columns {
 		columns[x], styles[x] = ch.extremes.Between(ch.Range(x)), ch.styleAt(x, layers)
 	}
-	s := newScale(unionOf(columns), c.H, ch.Series.Melody != nil)
+	s := ch.scaleFor(columns, styles, c.H)
 	ch.drawValueAxis(c, s, columns)
-	stroke(area, pathThrough(columns, s), func(x, y int, glyph string) { area.Put(x, y, styles[x], glyph) })
-	for x, b := range columns {
-		if !b.IsEmpty() {
-			reach(area, x, s.row(c, b.High), s.row(c, b.Low), styles[x])
-		}
+	if ch.Step() >= densePoints {
+		drawBand(area, columns, styles, s)
+	} else {
+		ch.drawLine(area, columns, styles, s)
 	}
 	for _, pin := range pins {
 		x := ch.Column(pin.Position)
@@ -88,35 +87,24 @@ func (ch *Chart) Draw(c canvas.Canvas, layers []Layer, pins []Pin) {
 	}
 }
 
-// pathThrough leads the line through whichever of each column's extremes is farther from the last.
-func pathThrough(columns []Bounds, s scale) []float64 {
-	levels := make([]float64, len(columns)+1)
-	levels[0] = math.NaN()
-	for x, b := range columns {
-		low, high := s.level(b.Low), s.level(b.High)
-		switch {
-		case b.IsEmpty():
-			levels[x+1] = math.NaN()
-		case levels[x]-low > high-levels[x]:
-			levels[x+1] = low
-		default:
-			levels[x+1] = high
-		}
+// scaleFor gives a staff to a melody that is seen note by note, and to a table of a few values. Others get an even scale.
+func (ch *Chart) scaleFor(columns []Bounds, styles []canvas.Style, height int) scale {
+	const markedWeight, fewValues = 50, 24
+	s := newScale(unionOf(columns), height)
+	if s.IsEmpty() || ch.Series.Melody == nil && ch.length > fewValues {
+		return s
 	}
-	levels[0] = levels[1]
-	return levels
-}
-
-// reach extends a column's stroke over all its rows, so that a spike of one point shows at any zoom.
-func reach(c canvas.Canvas, x, top, bottom int, style canvas.Style) {
-	for y := top; y <= bottom && top < bottom; y++ {
-		switch glyph := c.At(x, y); {
-		case glyph == " ":
-			c.Put(x, y, style, "│")
-		case y > top && (glyph == "╮" || glyph == "─") || y < bottom && (glyph == "╯" || glyph == "─"):
-			c.Put(x, y, style, "┤")
-		case y > top && glyph == "╭" || y < bottom && glyph == "╰":
-			c.Put(x, y, style, "├")
-		}
+	if ch.Series.Melody != nil {
+		s.evenSteps()
 	}
+	if ch.Step() == 1 {
+		from, to := ch.Visible()
+		s.keepApart(ch.Series.Values[from:to], func(i int) int {
+			if x := ch.Column(from + i); x >= 0 && x < len(styles) && styles[x] != canvas.Line && styles[x] != canvas.Border {
+				return markedWeight
+			}
+			return 1
+		})
+	}
+	return s
 }

@@ -11,6 +11,7 @@ type Curve struct {
 	Values []float64 // NaN where there is none
 	Style  canvas.Style
 	Dot    string // marks each value
+	Nudge  int    // columns by which the dots stand aside, to show where another curve lies on this one
 	Dotted bool   // the line is too, so that it differs from another without colour
 }
 
@@ -37,7 +38,10 @@ func (f Figure) Draw(c canvas.Canvas) {
 	if bounds.IsEmpty() || c.H == 0 {
 		return
 	}
-	s := newScale(bounds, c.H, false)
+	s := newScale(bounds, c.H)
+	if f.Label == nil && len(f.Curves) == 1 {
+		s.keepApart(f.Curves[0].Values, func(int) int { return 1 })
+	}
 	if f.Label != nil {
 		labels := make([]string, c.H)
 		labels[s.row(c, s.High)] = f.Label(s.High)
@@ -54,9 +58,11 @@ func (f Figure) Draw(c canvas.Canvas) {
 			}
 			c.Put(x, y, curve.Style, glyph)
 		})
+	}
+	for _, curve := range f.Curves {
 		for i, value := range curve.Values {
 			if !math.IsNaN(value) {
-				c.Put(f.Column(i), s.row(c, value), curve.Style, curve.Dot)
+				c.Put(f.Column(i)+curve.Nudge, s.row(c, value), curve.Style, curve.Dot)
 			}
 		}
 	}

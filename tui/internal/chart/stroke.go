@@ -7,7 +7,6 @@ import (
 
 	"github.com/guptarohit/asciigraph"
 
-	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
@@ -34,28 +33,3 @@ func stroke(c canvas.Canvas, levels []float64, put func(x, y int, glyph string))
 		y++
 	}
 }
-
-// A scale maps values to the rows of a canvas.
-type scale struct {
-	Bounds
-	base, rows int // the lowest value's level, and how many more the highest has
-}
-
-// newScale gives whole numbers, such as pitches, an equal share of rows each where there is room.
-func newScale(b Bounds, height int, isWhole bool) scale {
-	rows := max(0, height-1)
-	if span := b.High - b.Low; isWhole && span >= 1 && span <= float64(rows)/2 {
-		rows = min(rows/int(span), 3) * int(span)
-	}
-	return scale{b, (height - 1 - rows) / 2, rows}
-}
-
-func (s scale) level(value float64) float64 {
-	if math.IsNaN(value) {
-		return value
-	}
-	return float64(s.base) + math.Round(display.Fraction(value, s.Low, s.High)*float64(s.rows))
-}
-
-// row returns the y of a value that is no gap.
-func (s scale) row(c canvas.Canvas, value float64) int { return c.H - 1 - int(s.level(value)) }

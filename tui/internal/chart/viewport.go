@@ -81,7 +81,7 @@ func (v *Viewport) Show(start, length int) {
 	end := min(v.length, start+length) - 1
 	span := func() int { return v.Column(end) - v.Column(start) }
 	if span() < min(legible, length-1) {
-		v.Magnify(2)
+		v.Magnify(max(2, min(4, v.width/(5*length))))
 	}
 	for span() >= v.width-2 && !v.isFitted && v.length*v.columns > v.width*v.points {
 		v.Zoom(false, start)

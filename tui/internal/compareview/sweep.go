@@ -71,7 +71,7 @@ func (v *View) curve(filter oppm.Filter) []float64 {
 }
 
 func (v *View) label(point float64) string {
-	switch figure := math.Expm1(point); {
+	switch figure := max(0, math.Expm1(point)); {
 	case v.plotTime:
 		return display.Duration(time.Duration(figure * float64(time.Microsecond)))
 	case figure < 9.95:

@@ -23,7 +23,10 @@ type column struct {
 func (v *View) columns() []column {
 	var mostFalse, fastest float64
 	for _, row := range v.Rows {
-		mostFalse, fastest = max(mostFalse, row.FalsePositives), max(fastest, row.Speedup)
+		// auto would dwarf the filters, so its bar is cut off.
+		if mostFalse = max(mostFalse, row.FalsePositives); row.Filter != oppm.AutoFilter {
+			fastest = max(fastest, row.Speedup)
+		}
 	}
 	count := len(display.Count(v.Result.Windows))
 	return []column{
@@ -36,7 +39,7 @@ func (v *View) columns() []column {
 		{name: "time", width: 7, text: lab.Row.TimeText},
 		{
 			"speed-up", 8, func(r lab.Row) string { return fmt.Sprintf("%.2f", r.Speedup) },
-			func(r lab.Row) float64 { return r.Speedup / max(1, fastest) }, canvas.Match,
+			func(r lab.Row) float64 { return min(1, r.Speedup/max(1, fastest)) }, canvas.Match,
 		},
 	}
 }

@@ -26,7 +26,9 @@ type View struct {
 	revision int // of the session, when the rows were begun; -1 if they must be again
 	list     widget.List
 	plotTime bool
-	worker   *job.Slot
+	// On a small screen the plot is squeezed until it is asked for.
+	isSqueezed, plotIsWanted bool
+	worker                   *job.Slot
 }
 
 // New returns the view of a session.
@@ -99,7 +101,8 @@ func (v *View) isInUse(m lab.Method) bool {
 func (v *View) Update(msg tea.Msg) bool {
 	switch {
 	case widget.Pressed(msg, keys.Plot):
-		v.plotTime = !v.plotTime
+		// The table, false positives and time come in turn.
+		v.plotTime, v.plotIsWanted = !v.plotTime && !v.isSqueezed, !v.plotTime
 	case widget.Pressed(msg, keys.Accept) && len(v.Methods) > 0:
 		method := v.Methods[v.list.Index]
 		keepsRows := method.Scanner == v.Query.Options.Scanner
@@ -117,7 +120,9 @@ func (v *View) Update(msg tea.Msg) bool {
 // Hints lists the keys most worth knowing now, the most useful first.
 func (v *View) Hints() []keys.Hint {
 	plot := "plot time"
-	if v.plotTime {
+	if v.isSqueezed {
+		plot = "enlarge plot"
+	} else if v.plotTime {
 		plot = "plot false positives"
 	}
 	return []keys.Hint{
@@ -137,10 +142,15 @@ func (v *View) Draw(c canvas.Canvas) {
 	if boxed {
 		tableRows += 2
 	}
-	table, plot := c.SplitRows(min(tableRows, c.H-min(7, c.H*2/5)))
+	plotRows := 6
+	if v.plotIsWanted && c.H-tableRows < 10 {
+		plotRows = c.H * 3 / 5
+	}
+	table, plot := c.SplitRows(min(tableRows, c.H-plotRows))
 	if c.W >= 130 && !boxed {
 		table, plot = c.SplitColumns(c.W * 3 / 5)
 	}
+	v.isSqueezed = plot.H < 10 && !v.plotIsWanted
 	v.drawTable(table, boxed)
 	v.drawSweep(plot, boxed)
 }

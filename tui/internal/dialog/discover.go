@@ -92,7 +92,11 @@ func (d *discovery) Draw(screen canvas.Canvas) {
 		x := len(display.Count(d.found[0].Occurrences)) + 1
 		row.TextTo(x, 0, canvas.Strong, display.Count(d.found[i].Occurrences)+"×")
 		x = row.Text(x+1, 0, canvas.Match, display.Sparkline(s.Values[start:start+d.length], 20))
-		place := display.Excerpt(s.Name, row.W/5) + " " + s.Label(start)
+		source := s.Name
+		if d.HasManyFiles() {
+			source = widget.FileName(s)
+		}
+		place := row.Shorten(source, row.W/4) + " " + s.Label(start)
 		notes, _ := row.SplitColumns(row.TextTo(row.W, 0, canvas.Muted, place) - 1)
 		notes.Text(x+2, 0, widget.Emphasis(isChosen), strings.Join(s.SpellRange(start, d.length, d.length), " "))
 	})

@@ -83,12 +83,12 @@ func Help(first string) Dialog {
 		{text: "ordgrep finds every window of a series whose values are in the same order as a motif's. " +
 			"A filter picks candidates quickly, and a verifier sorts them into matches and false positives."},
 		{},
-		{"[═ motif ═]", "the motif, where it was selected", canvas.Motif},
-		{"▲─────────┤", "a match; ▼ inverted, ◀ reversed, ◆ both", canvas.Match},
-		{"×··········", "a false positive", canvas.FalsePositive},
-		{"≠", "a value that differs from the motif", canvas.FalsePositive},
-		{"mouse", "drag to select, wheel to zoom, click to choose", canvas.Accent},
 	}
+	for _, mark := range widget.Legend {
+		entries = append(entries, entry{mark.Shape, mark.Meaning, mark.Style})
+	}
+	entries = append(entries, entry{"≠", "a value that differs from the motif", canvas.FalsePositive},
+		entry{"mouse", "drag to select, wheel to zoom, click to choose", canvas.Accent})
 	for _, isFirst := range []bool{true, false} {
 		for _, group := range keys.Groups() {
 			if (group.Title == first) != isFirst {

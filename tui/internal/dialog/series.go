@@ -68,10 +68,10 @@ func (p *seriesPicker) Draw(screen canvas.Canvas) {
 		}
 		names, _ := row.SplitColumns(row.TextTo(end, 0, canvas.Muted, display.Plural(len(s.Values), s.Unit())) - 1)
 		x := 0
-		if p.Series[0].File != p.Series[len(p.Series)-1].File {
+		if p.HasManyFiles() {
 			x = names.Text(0, 0, canvas.Muted, widget.FileName(s)+" ")
 		}
-		names.Text(x, 0, widget.Emphasis(isChosen), s.Name)
+		names.Text(x, 0, widget.Emphasis(isChosen), names.Shorten(s.Name, names.W-x))
 	})
 }
 

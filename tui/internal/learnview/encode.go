@@ -9,6 +9,7 @@ import (
 	"github.com/ordgrep/ordgrep/oppm"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/chart"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
 func encodeText(filter oppm.Filter) string {
@@ -32,10 +33,14 @@ func (v *View) drawEncode(c canvas.Canvas, l lesson) canvas.Canvas {
 	triangleRows := bits[len(bits)-1].A + 1
 	c = introduce(c, max(3, triangleRows)+codeRows-1, encodeText(filter))
 
-	top, c := c.SplitRows(min(c.H-codeRows+1, max(triangleRows, 5+c.H/12)))
-	spacing := min(8, max(widest(words)+1, 4+c.W/60))
+	topRows := min(c.H-codeRows-2, 8+c.H/16)
+	top, c := c.SplitRows(max(topRows, min(c.H-codeRows+1, max(3, triangleRows))))
+	if c.H > codeRows+1 {
+		c = c.Below(1)
+	}
+	spacing := min(8, max(widget.Widest(words)+1, 4+c.W/60))
 	picture, triangle := top.SplitColumns((q+1)*spacing + 2)
-	if triangle.W < q*(2*widest(words)+5) {
+	if triangle.W < q*(2*widget.Widest(words)+5) {
 		triangle = top
 	} else {
 		drawNeighbourhood(picture, l.window.Values[v.offset:][:q+1], words, spacing)

@@ -32,15 +32,6 @@ func (g grid) row(y int, name string, length int, cell func(i int) (string, canv
 	}
 }
 
-func widest(lists ...[]string) (width int) {
-	for _, words := range lists {
-		for _, word := range words {
-			width = max(width, len(word))
-		}
-	}
-	return width
-}
-
 // unless marks a cell that differs from the motif's.
 func unless(isSame bool, style canvas.Style) canvas.Style {
 	if isSame {

@@ -7,6 +7,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/explain"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/chart"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
 const orderText = "Only order counts. A rank is a value's place when sorted, the order lists the offsets from lowest " +
@@ -15,10 +16,13 @@ const orderText = "Only order counts. A rank is a value's place when sorted, the
 func (v *View) drawOrder(c canvas.Canvas, l lesson) canvas.Canvas {
 	const tableRows = 7 // with the heading and the verdict
 	c = introduce(c, tableRows+3, orderText)
-	plotRows := min(c.H-tableRows, max(4, min(12, (c.H-tableRows)/2)))
+	plotRows := min(c.H-tableRows, 9)
+	if spare := c.H - tableRows - contextRows; spare >= 7 {
+		plotRows = min(14, 4+spare/2)
+	}
 	sides, rest := c.SplitRows(tableRows - 1 + plotRows)
 	left, right := sides.SplitColumns(sides.W / 2)
-	cellWidth := max(widest(l.motif.Words, l.window.Words), len(strconv.Itoa(v.Length())))
+	cellWidth := max(widget.Widest(l.motif.Words, l.window.Words), len(strconv.Itoa(v.Length())))
 	v.drawSide(left.Sub(0, 0, left.W-1, left.H).Panel(false, "Motif", ""), l.motif.Sequence, l.motif.Sequence, cellWidth, canvas.Motif)
 	v.drawSide(right.Panel(false, "Window", l.window.Outcome()), l.window.Sequence, l.motif.Sequence, cellWidth, outcomeStyle(l.window))
 

@@ -2,7 +2,6 @@ package learnview
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/explain"
@@ -22,14 +21,14 @@ func (v *View) drawScan(c canvas.Canvas, m *explain.Motif) {
 	}
 	c = introduce(c, 14, scanText)
 	const countersWidth = 26
-	top, bottom := c.SplitRows(c.H - min(max(7, c.H*9/20), 16))
+	top, bottom := c.SplitRows(c.H - max(7, min(c.H*9/20, scan.Attempt.Width+5, 16)))
 	v.drawScanChart(top, scan)
 	reads, counters := bottom.SplitColumns(bottom.W - countersWidth)
 	if v.Query.Forms.List()[0] != v.FormAtCursor() {
 		m, _ = v.Explain(v.Query.Forms.List()[0]) // the scan was made from it
 	}
 	title := fmt.Sprintf("Window %d", scan.Start)
-	drawReads(reads.Sub(0, 0, reads.W-1, reads.H).Panel(false, title, ""), scan, m)
+	drawReads(reads.Sub(0, 0, reads.W-1, reads.H).Panel(false, title, "··· never read"), scan, m)
 
 	state := "paused"
 	if v.scanner.timer.Busy() {
@@ -53,12 +52,16 @@ func (v *View) drawScanChart(c canvas.Canvas, scan *explain.Scan) {
 	ch := v.chart
 	ch.SetWidth(c.W)
 	ch.Magnify(2)
-	ch.Show(scan.Start, v.Length())
+	ch.Show(scan.Start, v.Length()+4) // with a little of what is to come
 	from, to := ch.Visible()
-	read := scan.WasRead(from, to)
-	wasRead := func(a, b int) bool {
-		return slices.Contains(read[max(a, from)-from:max(min(b, to), a, from)-from], true)
+	uses := scan.Uses(from, to)
+	useOf := func(a, b int) (most explain.Use) {
+		for i := max(a, from); i < min(b, to); i++ {
+			most = max(most, uses[i-from])
+		}
+		return most
 	}
+	wasRead := func(a, b int) bool { return useOf(a, b) != explain.Unread }
 	reading := scan.Reading()
 	plot, rest := c.SplitRows(c.H - 3)
 	ch.Draw(plot, []chart.Layer{
@@ -68,14 +71,22 @@ func (v *View) drawScanChart(c canvas.Canvas, scan *explain.Scan) {
 
 	lanes := ch.Area(rest)
 	v.drawBracket(lanes, 0, canvas.Motif, scan.Start)
+	rest.TextTo(ch.Gutter()-1, 0, canvas.Muted, "code")
+	for i := from; i < to; i++ {
+		if i >= reading.From && i < scan.Start+scan.Attempt.Width {
+			lanes.Put(ch.Column(i), 0, canvas.Accent, "●")
+		} else if uses[i-from] == explain.Encoded {
+			lanes.Put(ch.Column(i), 0, canvas.Line, "•")
+		}
+	}
 	rest.TextTo(ch.Gutter()-1, 1, canvas.Muted, "read")
 	for x := range lanes.W {
 		switch a, b := ch.Range(x); {
 		case a == b:
 		case a < reading.To && reading.From < b:
-			lanes.Put(x, 1, canvas.Accent, "█")
+			lanes.Put(x, 1, canvas.Accent, "━")
 		case wasRead(a, b):
-			lanes.Put(x, 1, canvas.Line, "▀")
+			lanes.Put(x, 1, canvas.Line, "─")
 		case a < scan.Start:
 			lanes.Put(x, 1, canvas.FalsePositive, "·")
 		}

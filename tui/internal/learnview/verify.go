@@ -7,6 +7,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/oppm"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
 var verifyTexts = map[oppm.Verifier]string{
@@ -24,7 +25,7 @@ func (v *View) drawVerify(c canvas.Canvas, l lesson) canvas.Canvas {
 	fixedRows := 2 + len(c.Lines(reason)) // the heading and the outcome
 	c = introduce(c, fixedRows+min(3, len(links)), verifyTexts[l.motif.Options.Verifier])
 
-	spacing := 2*widest(l.motif.Words, l.window.Words) + 7
+	spacing := 2*widget.Widest(l.motif.Words, l.window.Words) + 7
 	const first = len("offsets     ")
 	c.Text(0, 0, canvas.Muted, "offsets")
 	c.Text(first, 0, canvas.Muted, "motif")

@@ -37,7 +37,9 @@ type View struct {
 }
 
 // New returns the view of a session.
-func New(s *session.Session) *View { return &View{Session: s, scanner: newScanner(s.Jobs)} }
+func New(s *session.Session) *View {
+	return &View{Session: s, scanner: newScanner(s.Jobs), tabs: widget.Tabs{Minor: true}}
+}
 
 // ShowWhy opens on the verdict for the candidate under the cursor.
 func (v *View) ShowWhy() {
@@ -141,8 +143,9 @@ type lesson struct {
 
 // Draw lays the view out for the canvas's size.
 func (v *View) Draw(c canvas.Canvas) {
+	c.Fill(0, c.W, 0, canvas.Border, "─")
 	c = c.Inset(1)
-	x := v.tabs.Draw(c, 0, int(v.step), "›", "Order", "Encode", "Scan", "Verify")
+	x := v.tabs.Draw(c, 0, int(v.step), "Order", "Encode", "Scan", "Verify")
 	body := c.Below(1 + min(1, c.H/26))
 	if !v.Choice.IsSet() {
 		body.Paragraph(canvas.Plain, "There is no motif yet. Type one after /, select one in Search, or open sample:paper with o for the paper's example.")
@@ -162,7 +165,7 @@ func (v *View) Draw(c canvas.Canvas) {
 		title += fmt.Sprintf(" · window %d", v.start())
 	}
 	_, right := c.SplitColumns(x + 1)
-	right.TextTo(right.W, 0, canvas.Strong, title)
+	right.TextTo(right.W, 0, canvas.Strong, " "+title+" ")
 
 	if (v.step == encodeStep || v.step == scanStep) && m.Options.Filter.Q() == 0 {
 		body.Paragraph(canvas.Plain, "With no filter there are no codes, and nothing to scan for: every window goes to the verifier. Press f to choose a filter.")
@@ -203,15 +206,15 @@ func outcomeStyle(w explain.Window) canvas.Style {
 	return canvas.Strong
 }
 
+// contextRows is the least in which a chart says anything.
+const contextRows = 7
+
 // drawContext shows the window in its series, in whatever rows are left.
 func (v *View) drawContext(c canvas.Canvas, l *lesson) {
-	const fewestRows = 5
-	if c.H < fewestRows {
+	if c.H < contextRows {
 		return
 	}
-	if c.H > 8 {
-		c = c.Below(1)
-	}
+	c = c.Below(1)
 	ch, start := v.chart, v.start()
 	ch.SetWidth(c.W)
 	ch.Magnify(3)
@@ -231,7 +234,7 @@ func (v *View) drawContext(c canvas.Canvas, l *lesson) {
 }
 
 func (v *View) drawBracket(c canvas.Canvas, y int, style canvas.Style, start int) {
-	left, right := v.chart.Column(start), v.chart.Column(start+v.Length()-1)
+	left, right := max(0, v.chart.Column(start)-1), v.chart.Column(start+v.Length()-1)+1
 	c.Fill(left, right, y, style, "─")
 	c.Put(left, y, style, "[")
 	c.Put(right, y, style, "]")

@@ -72,6 +72,16 @@ func (v *View) drawCounters(c canvas.Canvas, boxed bool) {
 			}
 			c = c.Paragraph(canvas.Muted, remark)
 		}
+		if c.H > len(widget.Legend) {
+			drawLegend(c.Below(c.H - len(widget.Legend)))
+		}
+	}
+}
+
+func drawLegend(c canvas.Canvas) {
+	for y, mark := range widget.Legend {
+		c.Text(0, y, mark.Style, mark.Shape)
+		c.Text(c.Width(mark.Shape)+2, y, canvas.Muted, mark.Meaning)
 	}
 }
 

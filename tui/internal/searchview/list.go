@@ -41,7 +41,7 @@ func (v *View) drawList(c canvas.Canvas, boxed bool) {
 			labelWidth = max(labelWidth, c.Width(matches[y].Series.Label(matches[y].Start)))
 		}
 	}
-	if nameWidth = min(nameWidth, c.W/4); len(v.Series) == 1 || c.W < 34 {
+	if nameWidth = min(nameWidth, c.W/4); len(v.Series) == 1 || c.W < 36 {
 		nameWidth = -1
 	}
 	for y, index := range v.listRows {
@@ -53,7 +53,7 @@ func (v *View) drawList(c canvas.Canvas, boxed bool) {
 		if isCurrent {
 			c.Put(0, y, canvas.Accent, "▸")
 		}
-		c.Sub(2, y, nameWidth, 1).Text(0, 0, canvas.Muted, m.Series.Name)
+		c.Sub(2, y, nameWidth, 1).Text(0, 0, canvas.Muted, c.Shorten(m.Series.Name, nameWidth))
 		x := nameWidth + 3
 		c.Text(x, y, widget.Emphasis(isCurrent), m.Series.Label(m.Start))
 		x = c.Text(x+labelWidth+1, y, canvas.Match, display.Sparkline(m.Values, max(5, c.W/5)))
@@ -67,7 +67,7 @@ func (v *View) rowsAround(index, height int) []int {
 	if index < 0 || height == 0 {
 		return nil
 	}
-	isGrouped := v.Series[0].File != v.Series[len(v.Series)-1].File && height > 1
+	isGrouped := v.HasManyFiles() && height > 1
 	file := func(i int) string { return v.Series[listed[i].Series()].File }
 	for first := max(0, min(index-height/2, len(listed)-height)); ; first++ {
 		var rows []int

@@ -21,6 +21,11 @@ type selection struct {
 func (v *View) beginSelection(s selection) {
 	s.anchor, v.previous, v.overlaid = v.Cursor, v.Choice, false
 	v.selection = &s
+	// Keys select value by value, so they need to see each one.
+	if column := v.chart.Column(v.Cursor); !s.isDragged && v.chart.Step() > 1 {
+		v.chart.Magnify(2)
+		v.chart.Pan(v.chart.Column(v.Cursor) - column)
+	}
 }
 
 func (v *View) extendSelection() {

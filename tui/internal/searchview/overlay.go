@@ -8,6 +8,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/chart"
+	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
 // drawOverlay lays a match over the motif, with the values of both below.
@@ -21,7 +22,7 @@ func (v *View) drawOverlay(c canvas.Canvas, boxed bool, hit search.Hit) {
 	}
 	shown := max(2, min(len(m.Values), c.W-margin))
 	figure := chart.Figure{Spacing: max(1, min(14, (c.W-margin)/shown)), Curves: []chart.Curve{
-		{Values: fitTo(m, match)[:shown], Style: canvas.Motif, Dot: "◆", Dotted: true},
+		{Values: fitTo(m, match)[:shown], Style: canvas.Motif, Dot: "◆", Nudge: -1, Dotted: true},
 		{Values: match.Values[:shown], Style: canvas.Match, Dot: "●"},
 	}}
 	plot, legend := c.SplitRows(c.H - 2)
@@ -29,14 +30,16 @@ func (v *View) drawOverlay(c canvas.Canvas, boxed bool, hit search.Hit) {
 	figure.Draw(plot)
 	legend.Text(0, 0, canvas.Motif, "motif")
 	legend.Text(0, 1, canvas.Match, "match")
-	for y, words := range [][]string{m.Words[:shown], match.Series.SpellRange(match.Start, shown, shown)} {
+	rows := [][]string{m.Words[:shown], match.Series.SpellRange(match.Start, shown, shown)}
+	// Values too wide to stand under their dots are still kept one above the other.
+	spacing := max(figure.Spacing, widget.Widest(rows...)+1)
+	for y, words := range rows {
 		for i, word := range words {
 			style := [...]canvas.Style{canvas.Motif, canvas.Match}[y]
 			if y == 1 && slices.Contains(match.Mismatched, i) {
 				style = canvas.Differs
 			}
-			cell := legend.Sub(margin+i*figure.Spacing, y, figure.Spacing-1, 1)
-			cell.Text(max(0, (figure.Spacing+1-len(word))/2), 0, style, word)
+			legend.Text(margin+i*spacing+spacing/2-len(word)/2, y, style, word)
 		}
 	}
 }

@@ -93,6 +93,9 @@ func (s *Session) Complain(err error) { s.Message = Message{err.Error(), true} }
 // Shown returns the series on the chart.
 func (s *Session) Shown() *series.Series { return s.Series[s.Current] }
 
+// HasManyFiles reports whether the series come from more than one.
+func (s *Session) HasManyFiles() bool { return s.Series[0].File != s.Series[len(s.Series)-1].File }
+
 // NewChart shows the whole of the series on the chart.
 func (s *Session) NewChart() *chart.Chart {
 	shown := s.Shown()

@@ -71,6 +71,8 @@ func (l *List) Draw(c canvas.Canvas, row func(c canvas.Canvas, index int, isChos
 		isChosen := l.top+y == l.Index
 		if isChosen {
 			c.Put(0, y, canvas.Accent, "▸")
+		} else if y == c.H-1 && l.top+y < l.count-1 {
+			c.Put(0, y, canvas.Muted, "…")
 		}
 		row(c.Sub(2, y, c.W, 1), l.top+y, isChosen)
 	}

@@ -9,20 +9,22 @@ import (
 )
 
 // Tabs is a row of names, one of them open.
-type Tabs struct{ areas []image.Rectangle }
+type Tabs struct {
+	Minor bool // the open one is bracketed, not filled, so that it can stand under a row of major tabs
+	areas []image.Rectangle
+}
 
 // Draw starts at column x, and returns the column after the last name.
-func (t *Tabs) Draw(c canvas.Canvas, x, open int, between string, names ...string) int {
+func (t *Tabs) Draw(c canvas.Canvas, x, open int, names ...string) int {
 	t.areas = t.areas[:0]
 	for i, name := range names {
-		if i > 0 {
-			x = c.Text(x, 0, canvas.Border, between)
-		}
-		style := canvas.Muted
-		if i == open {
+		style, text := canvas.Muted, " "+name+" "
+		if i == open && t.Minor {
+			style, text = canvas.Accent, "["+name+"]"
+		} else if i == open {
 			style = canvas.Cursor
 		}
-		end := c.Text(x, 0, style, " "+name+" ")
+		end := c.Text(x, 0, style, text)
 		t.areas, x = append(t.areas, c.Sub(x, 0, end-x, 1).Bounds()), end
 	}
 	return x

@@ -9,7 +9,7 @@ import (
 )
 
 // Roomy reports whether a view has the rows to put its panels in boxes.
-func Roomy(c canvas.Canvas) bool { return c.H >= 30 && c.W >= 80 }
+func Roomy(c canvas.Canvas) bool { return c.H >= 34 && c.W >= 80 }
 
 // Words joins as many words as could fit on any screen.
 func Words(words []string) string { return strings.Join(words[:min(len(words), 200)], " ") }
@@ -20,4 +20,24 @@ func FileName(s *series.Series) string {
 		return "standard input"
 	}
 	return filepath.Base(s.File)
+}
+
+// Widest returns the width of the widest of some values' words, which are ASCII.
+func Widest(lists ...[]string) (width int) {
+	for _, words := range lists {
+		for _, word := range words {
+			width = max(width, len(word))
+		}
+	}
+	return width
+}
+
+// Legend explains the shapes in the chart's lanes.
+var Legend = []struct {
+	Shape, Meaning string
+	Style          canvas.Style
+}{
+	{"[═════]", "the motif, where it was selected", canvas.Motif},
+	{"▲─────┤", "a match; ▼ inverted, ◀ reversed, ◆ both", canvas.Match},
+	{"×······", "a false positive", canvas.FalsePositive},
 }

@@ -1,0 +1,77 @@
+package chart
+
+import (
+	"math"
+	"slices"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+)
+
+// A scale maps values to levels: rows, counted up from the bottom.
+type scale struct {
+	Bounds
+	base, rows int             // the lowest value's level, and how many more the highest has
+	staff      map[float64]int // levels that overrule the even spacing
+}
+
+func newScale(b Bounds, height int) scale { return scale{Bounds: b, rows: max(0, height-1)} }
+
+func (s scale) level(value float64) float64 {
+	if level, onStaff := s.staff[value]; onStaff {
+		return float64(level)
+	} else if math.IsNaN(value) {
+		return value
+	}
+	return float64(s.base) + math.Round(display.Fraction(value, s.Low, s.High)*float64(s.rows))
+}
+
+// row returns the y of a value that is no gap.
+func (s scale) row(c canvas.Canvas, value float64) int { return c.H - 1 - int(s.level(value)) }
+
+// evenSteps gives each whole step, such as a semitone, the same number of rows, if there is room.
+func (s *scale) evenSteps() {
+	const mostRows = 3
+	if span := int(s.High - s.Low); span >= 1 && span <= s.rows/2 {
+		rows := min(s.rows/span, mostRows) * span
+		s.base, s.rows = (s.rows-rows)/2, rows
+	}
+}
+
+// keepApart bends the scale so that values which differ get different rows, as the
+// shape is all in that. Where rows are too few, those that meet least in the
+// sequence share one; weight says how much the step to each value matters.
+func (s *scale) keepApart(sequence []float64, weight func(i int) int) {
+	values := slices.Compact(slices.Sorted(slices.Values(sequence)))
+	values = slices.DeleteFunc(values, math.IsNaN)
+	if 2*len(values) > 3*(s.rows+1) {
+		return // so many would share that the scale would mislead
+	}
+	// cost[k] is what is lost if values k and k+1 share a row.
+	cost := make([]float64, max(0, len(values)-1))
+	for i := 1; i < len(sequence); i++ {
+		a, okA := slices.BinarySearch(values, sequence[i-1])
+		b, okB := slices.BinarySearch(values, sequence[i])
+		for k := min(a, b); okA && okB && k < max(a, b); k++ {
+			cost[k] += float64(weight(i)) / math.Pow(float64(a-b), 4)
+		}
+	}
+	shares := make([]bool, len(cost))
+	for range len(cost) - s.rows {
+		k := slices.Index(cost, slices.Min(cost))
+		shares[k], cost[k] = true, math.Inf(1)
+		// Three on one row lose more than two pairs do.
+		cost[max(0, k-1)] += 2
+		cost[min(len(cost)-1, k+1)] += 2
+	}
+	staff := make(map[float64]int, len(values))
+	level, rowsNeeded := -1, min(len(cost), s.rows)
+	for k, value := range values {
+		if k == 0 || !shares[k-1] {
+			level = max(level+1, min(int(s.level(value)), s.base+s.rows-rowsNeeded))
+			rowsNeeded--
+		}
+		staff[value] = level
+	}
+	s.staff = staff
+}
