@@ -164,6 +164,8 @@ func layouts() []tableCase {
 		{text: "v\nNA\n1\n#N/A\n.\n-\n***\n\"\"\ninf\n2\nnull\n", want: "v=NA 1 NA NA NA NA NA NA 2 NA", notice: "8 of 10"},
 		{text: "v\n1\noops\n2\n", want: "v=1 NA 2", notice: `line 3 ("oops")`},
 		{text: "v\nabout 3\n1\n2\n", want: "v=NA 1 2", notice: "line 2"},
+		{text: "about 0.5\n1\n2\n", want: "about 0.5=1 2", notice: "--header 0"},
+		{text: "oops;4\n1;7\n5;2\n", want: "oops=1 5 | 4=7 2", notice: "--header 0"},
 		{text: "a,b\noops,4\n1,7\n5,oops\n", want: "a=NA 1 5 | b=4 7 NA", notice: "line 2"},
 		{text: "n,v\n\"a\nb\",1\nc,oops\nd,2\n", want: "v=1 NA 2 | @a b,c,d", notice: "line 4"},
 		{text: replace("1.5", "soon"), want: strings.Replace(cleanRead, "1.5", "NA", 1), notice: "line 2"},

@@ -22,9 +22,13 @@ func (p *parser) findDelimiter() {
 		return
 	}
 	lines, _ := p.text.sample(p.body)
+	lines = thin(lines)
 	p.delimiter = wholeLine
 	best := p.score(wholeLine, lines)
 	for _, d := range []Delimiter{'\t', ';', '|', ',', ' '} {
+		if !slices.ContainsFunc(lines, func(l line) bool { return strings.IndexByte(l.text, byte(d)) >= 0 }) {
+			continue
+		}
 		score := p.score(d, lines)
 		wins := score.points() > best.points()
 		if 2*score.alsoOneNumber > score.lines {
@@ -37,6 +41,16 @@ func (p *parser) findDelimiter() {
 	if p.delimiter == ',' && !best.hasHeader && best.alsoOneNumber == best.lines && len(lines) > 1 {
 		p.notice("commas are read as separating columns; if they are part of the numbers, pass --delimiter none")
 	}
+}
+
+// thin keeps the first lines, where a header would be, and one in ten of the rest.
+func thin(lines []line) []line {
+	const kept = 100
+	thinned := slices.Clone(lines[:min(len(lines), kept)])
+	for i := kept; i < len(lines); i += 10 {
+		thinned = append(thinned, lines[i])
+	}
+	return thinned
 }
 
 type delimiterScore struct {

@@ -60,6 +60,9 @@ func (p *parser) readHeader(above span) []string {
 	if names == nil && comment.to == above.to {
 		names = p.commentedHeader(comment)
 	}
+	if len(all) == 1 && slices.ContainsFunc(names, endsInNumber.MatchString) && !p.isNumberedHeader(all[0]) && p.Header == nil {
+		p.notice("taken as the header, though it holds a number: %s; --header 0 reads it as data", p.describe(tally{1, all[0].from, all[0].text}))
+	}
 	var skipped tally
 	for _, l := range all {
 		if l != chosen {
@@ -71,6 +74,8 @@ func (p *parser) readHeader(above span) []string {
 	}
 	return names
 }
+
+var endsInNumber = regexp.MustCompile(`^-?[\d.,]*\d$| -?\d*[.,]\d+$`)
 
 var wideSpace = regexp.MustCompile(`\s{2,}|\t`)
 

@@ -2,9 +2,12 @@ package csvio
 
 import (
 	"fmt"
+	"math"
+	"math/bits"
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 )
@@ -39,7 +42,7 @@ func (d Decimal) MarshalText() ([]byte, error) { return []byte(d.String()), nil 
 
 func (d Decimal) other() Decimal { return DecimalPoint + DecimalComma - d }
 
-var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
+var powersOfTen = [...]uint64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19}
 
 // scanPlain reads a number such as -12.5 or 1e-3 at text[at:], and returns where it
 // ends. It returns at if there is none. Nearly every cell of a large table goes through here.
@@ -48,15 +51,15 @@ func scanPlain(text string, at int, mark Decimal) (value float64, end int) {
 	if i < len(text) && text[i] == '-' {
 		i, sign = i+1, -1
 	}
-	var mantissa int64
+	var mantissa uint64
 	start := i
 	for ; i < len(text) && text[i]-'0' <= 9; i++ {
-		mantissa = mantissa*10 + int64(text[i]-'0')
+		mantissa = mantissa*10 + uint64(text[i]-'0')
 	}
 	digits, decimals := i-start, 0
 	if i < len(text) && text[i] == byte(mark) {
 		for i++; i < len(text) && text[i]-'0' <= 9; i++ {
-			mantissa = mantissa*10 + int64(text[i]-'0')
+			mantissa = mantissa*10 + uint64(text[i]-'0')
 			decimals++
 		}
 		digits += decimals
@@ -64,11 +67,23 @@ func scanPlain(text string, at int, mark Decimal) (value float64, end int) {
 	switch {
 	case digits == 0:
 		return 0, at
-	case digits < len(powersOfTen) && (i == len(text) || text[i]|0x20 != 'e'):
+	case digits >= len(powersOfTen) || i < len(text) && text[i]|0x20 == 'e':
+		return scanLong(text, at, i, mark)
+	case mantissa < 1<<53:
 		// Both numbers are exact, so the quotient is correctly rounded.
-		return sign * float64(mantissa) / powersOfTen[decimals], i
+		return sign * float64(int64(mantissa)) / float64(powersOfTen[decimals]), i
 	}
-	return scanLong(text, at, i, mark)
+	return sign * divide(mantissa, powersOfTen[decimals]), i
+}
+
+// divide rounds a/b correctly. It takes over 60 bits of the quotient, and sets
+// the last if there is more, so that the conversion can't mistake it for a tie.
+func divide(a, b uint64) float64 {
+	shiftA, shiftB := bits.LeadingZeros64(a), bits.LeadingZeros64(b)
+	a, b = a<<shiftA, b<<shiftB
+	quotient, remainder := bits.Div64(a>>2, a<<62, b)
+	const exponentBias = 1023
+	return float64(int64(quotient|min(remainder, 1))) * math.Float64frombits(uint64(exponentBias+shiftB-shiftA-62)<<52)
 }
 
 // scanLong finishes a number that has an exponent after text[at:end], or too many digits.
@@ -105,10 +120,13 @@ func parseNumber(cell string, mark Decimal) (float64, bool) {
 	if value, end := scanPlain(cell, 0, mark); end == len(cell) {
 		return value, end > 0
 	}
-	const longest = 100
-	if len(cell) > longest {
+	if cannotBeNumber(cell, mark) {
 		return 0, false
 	}
+	return parseDressed(cell, mark)
+}
+
+func parseDressed(cell string, mark Decimal) (float64, bool) {
 	cell = strings.TrimPrefix(lookalikes.Replace(width.Fold.String(cell)), "'")
 	if inner, isFormula := strings.CutPrefix(cell, `="`); isFormula {
 		cell = strings.TrimSuffix(inner, `"`)
@@ -128,6 +146,30 @@ func parseNumber(cell string, mark Decimal) (float64, bool) {
 	exponent += scales[strings.Trim(m[5], " .")]
 	value, err := strconv.ParseFloat(m[1]+m[2]+m[6]+whole+"."+fraction+"e"+strconv.Itoa(exponent), 64)
 	return value, grouped && err == nil
+}
+
+// cannotBeNumber spares dates, words and whole lines the cost of the full pattern.
+func cannotBeNumber(cell string, mark Decimal) bool {
+	const longest = 100
+	if len(cell) > longest {
+		return true
+	}
+	isDigit := func(i int) bool { return i >= 0 && i < len(cell) && cell[i]-'0' <= 9 }
+	mayHaveDigits, inFraction := false, false
+	for i := range len(cell) {
+		switch b := cell[i]; {
+		case b == ':' || b == '/' || b == ';' || b == '|' || b == '\t' || b == '-' && isDigit(i-1) && isDigit(i+1):
+			return true
+		case (b == '.' || b == ',') && isDigit(i-1) && isDigit(i+1):
+			if inFraction {
+				return true
+			}
+			inFraction = b == byte(mark)
+		case isDigit(i) || b >= utf8.RuneSelf:
+			mayHaveDigits = true
+		}
+	}
+	return !mayHaveDigits
 }
 
 // ungroup removes thousands separators, and reports whether they were where they
