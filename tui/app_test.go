@@ -1,0 +1,184 @@
+package tui
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+
+	"github.com/ordgrep/ordgrep/internal/settings"
+	"github.com/ordgrep/ordgrep/oppm"
+)
+
+const invention = "sample:invention-1"
+
+func (d driver) hasSelected(start, length int) {
+	d.Helper()
+	if want := (settings.Span{Start: start, Length: length}); d.Choice.At != want || !d.Result.Done || d.Result.Plan.Length() != length {
+		d.Errorf("selected %+v, want %+v", d.Choice.At, want)
+	}
+}
+
+func TestSelecting(t *testing.T) {
+	d := open(t, invention)
+	d.press("llvlll")
+	d.hasSelected(2, 4)
+	d.press("<esc>")
+	d.hasSelected(0, 7)
+	d.press("vv") // a single value is no motif
+	d.hasSelected(0, 7)
+	d.press("<shift+left><shift+left>h")
+	d.hasSelected(3, 3)
+	d.shows(`Using NO2`)
+
+	const gutter = 6 // and two columns to a note
+	d.send(tea.MouseClickMsg{X: gutter + 2*16, Y: 5, Button: tea.MouseLeft}, tea.MouseMotionMsg{X: gutter + 2*12, Y: 3}, tea.MouseReleaseMsg{})
+	d.hasSelected(12, 5)
+	d.press("n<enter>")
+	d.hasSelected(d.Cursor, 5)
+}
+
+func TestMatchesAreVisitedAcrossSeries(t *testing.T) {
+	d := open(t, invention)
+	d.press("N")
+	d.shows(`lower · 217 notes.*D3 at 20:3.25.*18 of 18`)
+	d.press("n")
+	d.shows(`upper · 238 notes.*1 of 18`)
+	d.press("slow<enter>")
+	d.shows(`lower · 217 notes.*C3 at 1:3.25`)
+}
+
+func TestFiltersComeInOrder(t *testing.T) {
+	d := open(t, invention)
+	var got []string
+	for range oppm.Filters() {
+		d.press("f")
+		got = append(got, d.Settings.Pipeline.Filter.String())
+	}
+	if want := "no4 no5 auto none fct nr2 nr3 nr4 nr5 nr6 nr7 nr8 no2 no3"; strings.Join(got, " ") != want {
+		t.Errorf("got %v, want %s", got, want)
+	}
+}
+
+func TestAStaleResultNeverAppears(t *testing.T) {
+	d := open(t, "sample:rand-5")
+	d.press("/1 2")
+	for _, msg := range keystrokes(" 3 4 5 6 7") {
+		d.Update(msg)
+		if d.Result.Plan != nil {
+			t.Fatal("the old result outlived its motif")
+		}
+		d.Jobs.Wait(t.Context())
+		d.Update(updatesWaiting{})
+		if plan := d.Result.Plan; plan != nil && plan.Length() != d.Length() {
+			t.Fatalf("a result for %d values is shown for a motif of %d", plan.Length(), d.Length())
+		}
+	}
+	d.settle()
+	d.shows(`windows +1,048,570`)
+}
+
+func TestAFailedOpenChangesNothing(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("words.csv", []byte("a,b\nx,y\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	d := open(t, invention)
+	d.press("nn")
+	before := d.screen()
+	d.press("owor<enter>")
+	d.shows(`words.csv: no column of numbers`)
+	if d.press("<esc>"); d.screen() != before {
+		t.Errorf("got\n%s\nwant\n%s", d.screen(), before)
+	}
+
+	d.press("orand-5")
+	d.Update(keystrokes("<enter>")[0])
+	d.shows(`esc cancels`)
+	if d.press("<esc>i<esc>"); d.screen() != before {
+		t.Errorf("after cancelling, got\n%s", d.screen())
+	}
+}
+
+func TestAFolderIsGroupedByFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for name, text := range map[string]string{"a.csv": "v\n1\n3\n2\n", "b.csv": "v\n9\noops\n1\n3\n2\n", "c.mid": "MThd"} {
+		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	d := open(t, "sample:paper", "-m", "1 3 2")
+	d.press("o<enter>")
+	d.shows(`a\.csv *\n[^\n]*identical[^\n]*\n[^\n]*b\.csv.*1 file could not be read`)
+	d.press("i")
+	d.shows(`c\.mid: .*line 3 \("oops"\)`)
+}
+
+func TestReadingOptionsReadStandardInputAgain(t *testing.T) {
+	d := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"-m", "1 2 3"}}, strings.NewReader("1\n2\nNA\n3\n4\n"))
+	d.shows(`windows +0`)
+	d.press("pjjjjjjjjjjl<esc>")
+	d.shows(`windows +2.*matches +2`)
+	if got, want := d.Command(), "ordgrep search - --motif '1 2 3' --filter no2 --scanner sbndm2 --gaps skip"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestExportAsksBeforeOverwriting(t *testing.T) {
+	t.Chdir(t.TempDir())
+	lines := func() int {
+		data, _ := os.ReadFile("matches.csv")
+		return strings.Count(string(data), "\n")
+	}
+	d := open(t, invention)
+	d.press("e<enter>")
+	d.shows(`wrote matches.csv`)
+	d.press("pjjl<esc>e<enter>")
+	d.shows(`That file exists`)
+	if d.press("n"); lines() != 19 {
+		t.Errorf("%d lines, want a header and 18", lines())
+	}
+	if d.press("<enter>y"); lines() != 1+d.Result.Matches || d.Result.Matches == 18 {
+		t.Errorf("%d lines for %d matches", lines(), d.Result.Matches)
+	}
+}
+
+func TestWithNoPlayerTheSoundIsOffered(t *testing.T) {
+	folder := t.TempDir()
+	t.Chdir(folder)
+	t.Setenv("PATH", folder)
+	d := open(t, invention)
+	d.press("<space>")
+	d.shows(`no audio player`)
+	d.press("<enter>")
+	if data, err := os.ReadFile(filepath.Join(folder, "motif.wav")); err != nil || !strings.HasPrefix(string(data), "RIFF") {
+		t.Errorf("no sound was saved: %v", err)
+	}
+}
+
+func TestDiscoverAndCompareFeedTheSearch(t *testing.T) {
+	d := open(t, invention)
+	d.press("dj<enter>")
+	d.hasSelected(24, 7)
+	d.press("3kk<enter>1")
+	d.shows(`NR6 → SBNDM2.*matches +16`)
+}
+
+func TestVeryLongSeriesStartOnAuto(t *testing.T) {
+	d := start(t, 80, 24, Options{Paths: []string{"sample:rand-5", "sample:rand-20"}}, nil)
+	d.shows(`auto NO4 → sliced`)
+}
+
+func TestWithoutColourMarksStillDiffer(t *testing.T) {
+	d := start(t, 80, 24, Options{Paths: []string{"sample:paper"}, Flags: []string{"--at", "3:5", "-f", "fct"}, ASCII: true, NoMouse: true}, nil)
+	d.send(tea.ColorProfileMsg{Profile: colorprofile.ASCII})
+	d.press("/1 0 3<enter>")
+	d.shows(`o.*\^=+\|.*\^-+\|.*x\.+`)
+	if frame := d.View(); regexp.MustCompile(`\x1b\[[0-9;]*[349]\d[;m]`).MatchString(frame.Content) || frame.MouseMode != tea.MouseModeNone {
+		t.Errorf("colours or the mouse are in use: %q", frame.Content)
+	}
+}

@@ -1,0 +1,36 @@
+package canvas
+
+import "testing"
+
+func TestTextKeepsToItsCells(t *testing.T) {
+	for _, c := range []struct {
+		text  string
+		ascii bool
+		want  string
+	}{
+		{"abcde", false, "[abcde]"},
+		{"abcdef", false, "[abcd…]"},
+		{"日本語", false, "[日本…]"},
+		{"a日本", false, "[a日本]"},
+		{"e\u0301\x1b", false, "[e\u0301\ufffd   ]"},
+		{"👩‍👩‍👧x", false, "[\ufffdx   ]"},
+		{"é≥日", true, "[e>=? ]"},
+	} {
+		screen := New(7, 1, c.ascii)
+		screen.Put(0, 0, Plain, "[")
+		screen.Put(6, 0, Plain, "]")
+		screen.Inset(1).Text(0, 0, Plain, c.text)
+		if got := screen.Render(&Theme{}); got != c.want {
+			t.Errorf("%q: got %q, want %q", c.text, got, c.want)
+		}
+	}
+}
+
+func TestCoveringHalfAWideCharacterClearsIt(t *testing.T) {
+	screen := New(6, 1, false)
+	screen.Text(0, 0, Plain, "日本語")
+	screen.Fill(1, 3, 0, Plain, "|")
+	if got, want := screen.Render(&Theme{}), " || 語"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

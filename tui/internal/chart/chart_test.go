@@ -1,0 +1,80 @@
+package chart
+
+import (
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+)
+
+func TestExtremesAgreeWithAPlainScan(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, length := range []int{1, 15, 16, 17, 256, 4097, 9000} {
+		values := make([]float64, length)
+		for i := range values {
+			if values[i] = random.NormFloat64(); i%100 > 70 {
+				values[i] = math.NaN()
+			}
+		}
+		extremes := NewExtremes(values)
+		for range 500 {
+			from := random.IntN(length + 1)
+			to := from + random.IntN(length+1-from)
+			if got, want := extremes.Between(from, to), boundsOf(values[from:to]); got != want {
+				t.Fatalf("[%d, %d) of %d: got %v, want %v", from, to, length, got, want)
+			}
+		}
+	}
+}
+
+func TestASpikeShowsAtEveryZoom(t *testing.T) {
+	const up, down = 54_321, 54_323
+	values := make([]float64, 100_000)
+	values[up], values[down] = 1, -1
+	ch := New(series.New("", "", values), NewExtremes(values))
+	ch.SetWidth(80)
+	for range 20 {
+		screen := canvas.New(80, 9, false)
+		ch.Draw(screen, nil, nil)
+		for y, position := range map[int]int{0: up, 8: down} {
+			if strings.TrimSpace(ch.Area(screen).At(ch.Column(position), y)) == "" {
+				t.Fatalf("no spike at %d points a column:\n%s", ch.Step(), screen.Render(&canvas.Theme{}))
+			}
+		}
+		ch.Zoom(true, up)
+	}
+}
+
+func TestEveryPositionIsInItsColumn(t *testing.T) {
+	for _, length := range []int{1, 7, 70, 71, 239, 5000} {
+		v := NewViewport(length)
+		v.Resize(70)
+		for step := range 30 {
+			for position := range length {
+				if x := v.Column(position); x >= 0 && x < v.width {
+					if from, to := v.Range(x); position < from || position >= to {
+						t.Fatalf("%+v: %d is in column %d, which shows [%d, %d)", v, position, x, from, to)
+					}
+				}
+			}
+			v.Zoom(step < 15, length/2)
+		}
+		if from, to := v.Visible(); from != 0 || to != length {
+			t.Errorf("zoomed out, %d values show as [%d, %d)", length, from, to)
+		}
+	}
+}
+
+func TestStaffKeepsValuesApartAndInOrder(t *testing.T) {
+	values := []float64{0, 100, 1, 99, 2, math.NaN(), 50}
+	s := newScale(boundsOf(values), 6)
+	s.keepApart(values, func(int) int { return 1 })
+	for want, value := range []float64{0, 1, 2, 50, 99, 100} {
+		if got := s.level(value); got != float64(want) {
+			t.Errorf("%v is on level %v, want %d", value, got, want)
+		}
+	}
+}
