@@ -6,7 +6,7 @@ import "golang.org/x/sys/cpu"
 
 // uncheckedTests run on a block before the first look for survivors. By then
 // there are seldom any, so the processor predicts the exit.
-const uncheckedTests = 12
+const uncheckedTests = 12 //nolint:unused // the assembly reads it
 
 // compareFast does as many whole words of compareAll as it can, and returns the values done.
 func compareFast[T Number](out bitmap, a, b []T) (done int) {

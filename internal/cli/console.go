@@ -122,7 +122,7 @@ func (c *console) eachFile(ctx context.Context, s settings.Settings, paths []str
 	notice, err := c.loader(s).Each(ctx, paths, func(file series.File) error {
 		if file.Err != nil {
 			c.fail(file.Err)
-			return nil
+			return nil //nolint:nilerr // it is reported, and the other files go on
 		}
 		c.notice(file.Messages()...)
 		if err := use(file.Series); err != nil {

@@ -58,18 +58,8 @@ func (p *parser) readPlainRow(text string, start, row int) int {
 				return start
 			}
 			anyRead = true
-		case at < len(text) && text[at] == '"':
-			for at++; at < len(text) && text[at] != '"' && text[at] != '\n'; {
-				at++
-			}
-			if at == len(text) || text[at] != '"' {
-				return start
-			}
-			at++
 		default:
-			for at < len(text) && text[at] != delimiter && text[at] != '\n' && text[at] != '"' {
-				at++
-			}
+			at = skipCell(text, at, delimiter)
 		}
 		if i < last {
 			if at == len(text) || text[at] != delimiter {
@@ -85,6 +75,19 @@ func (p *parser) readPlainRow(text string, start, row int) int {
 		return start
 	}
 	return at + 1
+}
+
+// skipCell stops at the end of a cell, or short of it at anything unusual.
+func skipCell(text string, at int, delimiter byte) int {
+	if at < len(text) && text[at] == '"' {
+		if end := strings.IndexAny(text[at+1:], "\"\n"); end >= 0 && text[at+1+end] == '"' {
+			return at + end + 2
+		}
+	}
+	for at < len(text) && text[at] != delimiter && text[at] != '\n' && text[at] != '"' {
+		at++
+	}
+	return at
 }
 
 // readAnyLine reports whether the line is a row.

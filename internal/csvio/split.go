@@ -21,7 +21,7 @@ func (d *Delimiter) UnmarshalText(text []byte) error {
 	switch {
 	case isName:
 		*d = named
-	case len(text) == 1 && text[0] < 0x7f && !strings.Contains("\"\r\n.+-0123456789", string(text)):
+	case len(text) == 1 && text[0] < 0x7f && !strings.ContainsAny(string(text), "\"\r\n.+-0123456789"):
 		*d = Delimiter(text[0])
 	default:
 		return fmt.Errorf("%q is no delimiter: give one character, or tab, space or none", text)

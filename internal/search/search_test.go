@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -15,6 +14,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/synthetic"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
@@ -142,17 +142,8 @@ func TestForms(t *testing.T) {
 	}
 }
 
-func noise(length, symbols int) []float64 {
-	random := rand.New(rand.NewPCG(1, 1))
-	values := make([]float64, length)
-	for i := range values {
-		values[i] = float64(random.IntN(symbols))
-	}
-	return values
-}
-
 func TestThreadsAndScannersChangeNothing(t *testing.T) {
-	values := noise(600_000, 9)
+	values, _ := synthetic.Generate("rand-4", 600_000, 1)
 	set := slices.Concat(of(values...), of(1), of(values[:5000]...))
 	query := Query{Motif: typed(t, "1 4 2 5 3"), Forms: FormsOf(Original, Reversed), Options: oppm.Options{Filter: oppm.NO2}, Threads: 1}
 	want := collect(t, set, query, ByPosition)
@@ -197,7 +188,7 @@ func TestNearest(t *testing.T) {
 
 func TestDiscoverAgreesWithSearching(t *testing.T) {
 	const length = 4
-	values := noise(400, 3)
+	values, _ := synthetic.Generate("rand-1", 400, 1)
 	values[50] = math.NaN()
 	var want []Recurrence
 	for first := range len(values) - length + 1 {

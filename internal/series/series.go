@@ -51,9 +51,9 @@ func (s *Series) Spell(i int) string {
 
 // SpellRange writes a stretch of values, up to limit of them.
 func (s *Series) SpellRange(start, length, limit int) []string {
-	words := make([]string, min(length, limit))
-	for i := range words {
-		words[i] = s.Spell(start + i)
+	words := make([]string, 0, min(length, limit+1))
+	for i := range min(length, limit) {
+		words = append(words, s.Spell(start+i))
 	}
 	if length > limit {
 		words = append(words, "…")
