@@ -11,10 +11,14 @@ type planeTest struct {
 	flip  uint64
 }
 
-// compareAll sets bit i of out to a[i] ≥ b[i].
-func compareAll[T Number](out bitmap, a, b []T) {
-	done := compareFast(out, a, b)
-	compareGo(out[done/wordBits:], a[done:], b[done:])
+// compareAll sets bit i of planes[k] to a[i] ≥ b[i+k], as far as b reaches. There is at least one plane.
+func compareAll[T Number](planes []bitmap, a, b []T) {
+	done := compareFast(planes, a, b)
+	for k, plane := range planes {
+		if end := min(len(a), len(b)-k); end > done {
+			compareGo(plane[done/wordBits:], a[done:end], b[done+k:])
+		}
+	}
 }
 
 func compareGo[T Number](out bitmap, a, b []T) {

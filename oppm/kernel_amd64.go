@@ -9,15 +9,14 @@ import "golang.org/x/sys/cpu"
 const uncheckedTests = 12 //nolint:unused // the assembly reads it
 
 // compareFast does as many whole words of compareAll as it can, and returns the values done.
-func compareFast[T Number](out bitmap, a, b []T) (done int) {
+func compareFast[T Number](planes []bitmap, a, b []T) (done int) {
 	x, isFloat64 := any(a).([]float64)
 	y, _ := any(b).([]float64)
-	words := len(a) / wordBits
-	if !isFloat64 || !cpu.X86.HasAVX2 || words == 0 {
+	done = min(len(a), len(b)-len(planes)+1) / wordBits * wordBits
+	if !isFloat64 || !cpu.X86.HasAVX2 || done <= 0 {
 		return 0
 	}
-	done = words * wordBits
-	compareAVX2(out[:words], x[:done], y[:done])
+	compareAVX2(planes, x[:done], y)
 	return done
 }
 
@@ -31,7 +30,7 @@ func intersect(hits bitmap, tests []planeTest) {
 }
 
 //go:noescape
-func compareAVX2(out []uint64, a, b []float64)
+func compareAVX2(planes []bitmap, a, b []float64)
 
 //go:noescape
 func intersectAVX2(hits []uint64, tests []planeTest)

@@ -11,44 +11,60 @@ GLOBL unpack<>(SB), RODATA|NOPTR, $16
 // Greater or equal, and false for NaN.
 #define GE_OQ $0x1d
 
-// COMPARE8 leaves a ≥ b for eight values in the 32-bit lanes of result.
-#define COMPARE8(offset, result) \
-	VMOVUPD   (offset)(SI), result; \
-	VMOVUPD   (offset+32)(SI), Y4; \
-	VCMPPD    GE_OQ, (offset)(DX), result, result; \
-	VCMPPD    GE_OQ, (offset+32)(DX), Y4, Y4; \
+// COMPARE8 leaves in the 32-bit lanes of result whether eight values, held in a
+// and b, are ≥ those at an offset from DX.
+#define COMPARE8(offset, a, b, result) \
+	VCMPPD    GE_OQ, (offset)(DX), a, result; \
+	VCMPPD    GE_OQ, (offset+32)(DX), b, Y4; \
 	VPACKSSDW Y4, result, result
 
-// COMPARE32 stores a ≥ b for 32 values as bits.
-#define COMPARE32(offset, destination) \
-	COMPARE8(offset, Y0); \
-	COMPARE8(offset+64, Y1); \
-	COMPARE8(offset+128, Y2); \
-	COMPARE8(offset+192, Y3); \
-	VPACKSSDW Y1, Y0, Y0; \
-	VPACKSSDW Y3, Y2, Y2; \
-	VPACKSSWB Y2, Y0, Y0; \
-	VPERMQ    $0xd8, Y0, Y0; \
-	VPSHUFB   Y5, Y0, Y0; \
-	VPMOVMSKB Y0, AX; \
-	MOVL      AX, destination
-
-// func compareAVX2(out []uint64, a, b []float64)
+// func compareAVX2(planes []bitmap, a, b []float64)
+//
+// It holds 32 values of a in registers, and makes their bits in every plane.
 TEXT ·compareAVX2(SB), NOSPLIT, $0-72
-	MOVQ           out_base+0(FP), DI
-	MOVQ           out_len+8(FP), CX
 	MOVQ           a_base+24(FP), SI
-	MOVQ           b_base+48(FP), DX
+	MOVQ           a_len+32(FP), R8
+	MOVQ           b_base+48(FP), R9
+	SHRQ           $3, R8 // bytes of each plane
+	XORQ           BX, BX
 	VBROADCASTI128 unpack<>(SB), Y5
 
-word:
-	COMPARE32(0, 0(DI))
-	COMPARE32(256, 4(DI))
-	ADDQ $512, SI
-	ADDQ $512, DX
-	ADDQ $8, DI
-	DECQ CX
-	JNZ  word
+values:
+	VMOVUPD 0(SI), Y8
+	VMOVUPD 32(SI), Y9
+	VMOVUPD 64(SI), Y10
+	VMOVUPD 96(SI), Y11
+	VMOVUPD 128(SI), Y12
+	VMOVUPD 160(SI), Y13
+	VMOVUPD 192(SI), Y6
+	VMOVUPD 224(SI), Y7
+	MOVQ    planes_base+0(FP), R10
+	MOVQ    planes_len+8(FP), CX
+	MOVQ    R9, DX
+
+plane:
+	COMPARE8(0, Y8, Y9, Y0)
+	COMPARE8(64, Y10, Y11, Y1)
+	COMPARE8(128, Y12, Y13, Y2)
+	COMPARE8(192, Y6, Y7, Y3)
+	VPACKSSDW Y1, Y0, Y0
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y2, Y0, Y0
+	VPERMQ    $0xd8, Y0, Y0
+	VPSHUFB   Y5, Y0, Y0
+	VPMOVMSKB Y0, AX
+	MOVQ      (R10), DI
+	MOVL      AX, (DI)(BX*1)
+	ADDQ      $24, R10 // the size of a slice
+	ADDQ      $8, DX
+	DECQ      CX
+	JNZ       plane
+
+	ADDQ $256, SI
+	ADDQ $256, R9
+	ADDQ $4, BX
+	CMPQ BX, R8
+	JLT  values
 	VZEROUPPER
 	RET
 

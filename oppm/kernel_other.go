@@ -2,6 +2,6 @@
 
 package oppm
 
-func compareFast[T Number](bitmap, []T, []T) (done int) { return 0 }
+func compareFast[T Number]([]bitmap, []T, []T) (done int) { return 0 }
 
 func intersect(hits bitmap, tests []planeTest) { intersectGo(hits, tests) }

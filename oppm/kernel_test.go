@@ -11,17 +11,23 @@ func TestCompareKernelsAgreeWithPlainComparisons(t *testing.T) {
 	values := noise(400, 3)
 	values[5], values[70], values[71], values[200] = gap, math.Inf(1), math.Inf(-1), gap
 	for length := range 300 {
-		a, b := values[length%7:][:length], values[length%7+length%5:][:length]
-		want, fast, plain := make(bitmap, 5), make(bitmap, 5), make(bitmap, 5)
-		for i := range a {
-			if a[i] >= b[i] {
-				want.set(i)
-			}
+		a, b := values[length%7:][:length], values[length%7+length%5:][:length+length%11]
+		fast := make([]bitmap, 1+length%6)
+		for k := range fast {
+			fast[k] = make(bitmap, 5)
 		}
 		compareAll(fast, a, b)
-		compareGo(plain, a, b)
-		if !slices.Equal(fast, want) || !slices.Equal(plain, want) {
-			t.Fatalf("length %d:\nchosen %x\nGo     %x\nwant   %x", length, fast, plain, want)
+		for k := range fast {
+			want, plain, end := make(bitmap, 5), make(bitmap, 5), max(0, min(len(a), len(b)-k))
+			for i := range end {
+				if a[i] >= b[i+k] {
+					want.set(i)
+				}
+			}
+			compareGo(plain, a[:end], b[min(k, len(b)):])
+			if !slices.Equal(fast[k], want) || !slices.Equal(plain, want) {
+				t.Fatalf("length %d, plane %d:\nchosen %x\nGo     %x\nwant   %x", length, k, fast[k], plain, want)
+			}
 		}
 	}
 }

@@ -88,14 +88,24 @@ func (t *Text[T]) buildSegment(index, reach int) {
 	defer s.building.Unlock()
 	from := index * segmentLength
 	to := min(from+segmentLength, len(t.values))
-	for d := int(s.built.Load()); d <= reach; d++ {
-		if last := min(to, len(t.values)-d); last > from && (d > 0 || isFloat[T]()) {
-			compareAll(t.plane(d)[from/wordBits:], t.values[from:last], t.values[from+d:last+d])
-			if d == 0 {
-				s.hasGap = t.plane(0).nextZero(from, to) < to
-			}
-		}
-		s.built.Store(int32(d + 1))
+	first := int(s.built.Load())
+	if first > reach {
+		return
+	}
+	defer s.built.Store(int32(reach + 1))
+	if first == 0 && !isFloat[T]() {
+		first = 1 // only floats have gaps
+	}
+	var room [maxQ + 1]bitmap
+	planes := room[:0]
+	for d := first; d <= reach; d++ {
+		planes = append(planes, t.plane(d)[from/wordBits:])
+	}
+	if len(planes) > 0 {
+		compareAll(planes, t.values[from:to], t.values[min(from+first, len(t.values)):])
+	}
+	if first == 0 {
+		s.hasGap = t.plane(0).nextZero(from, to) < to
 	}
 }
 
