@@ -116,7 +116,7 @@ func (p *parser) readAnyLine(b *block, l line, cells []string, row int) bool {
 			strays.add(l.from, cell)
 			b.strays[c] = strays
 		}
-		if p.isOpen(c) && strings.ContainsAny(cell, ".,") && hasDigit(cell) {
+		if p.isOpen(c) && (isStray || strings.IndexByte(cell, byte(c.decimal.other())) >= 0) && hasDigit(cell) {
 			b.marked[c] = true
 		}
 	}

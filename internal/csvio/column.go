@@ -51,7 +51,7 @@ type column struct {
 
 	isRead   bool
 	values   []float64
-	metMarks bool  // some cell was no plain number, and held a point or a comma
+	metMarks bool  // some cell hinted at the other decimal mark
 	strays   tally // words among the numbers
 	notices  []string
 }

@@ -65,13 +65,14 @@ type parser struct {
 	missing missingWords
 	notices []string
 
-	delimiter Delimiter
-	body      span            // the data rows
-	preamble  map[string]bool // lines above the body, which may recur in it
-	sample    [][]string      // the cells of rows from all through the body, in order
-	adjacent  int             // how many of them are the body's first rows, with none left out
-	columns   []*column
-	alignment []span // of the columns within a line, if spaces line them up
+	delimiter     Delimiter
+	body          span            // the data rows
+	preamble      map[string]bool // lines above the body, which may recur in it
+	sample        [][]string      // the cells of rows from all through the body, in order
+	adjacent      int             // how many of them are the body's first rows, with none left out
+	columns       []*column
+	firstWithRole [roleCount]*column
+	alignment     []span // of the columns within a line, if spaces line them up
 }
 
 // Parse reads a table. It takes over data: it may change it, and labels refer to it.

@@ -227,9 +227,12 @@ func TestOneCellBeyondTheSampleDecidesTheColumn(t *testing.T) {
 	for _, c := range []struct {
 		usual, odd string
 		want       [2]float64
-	}{{"7", "2,5", [2]float64{7, 2.5}}, {"1.234", "1.234,5", [2]float64{1234, 1234.5}}, {"1,234", "0.5", [2]float64{1234, 0.5}}} {
-		rows := strings.Repeat("a;"+c.usual+"\n", 30_000)
-		table, err := Parse(t.Context(), []byte("k;v\n"+rows[:len(rows)/3]+"a;"+c.odd+"\n"+rows), Options{})
+	}{
+		{";7", ";2,5", [2]float64{7, 2.5}}, {";1.234", ";1.234,5", [2]float64{1234, 1234.5}}, {";1,234", ";0.5", [2]float64{1234, 0.5}},
+		{"\t1.234", "\t1.234.567", [2]float64{1234, 1234567}}, {"\t7", "\t2,5", [2]float64{7, 2.5}},
+	} {
+		rows := strings.Repeat("a"+c.usual+"\n", 30_000)
+		table, err := Parse(t.Context(), []byte(rows[:len(rows)/3]+"a"+c.odd+"\n"+rows), Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -16,6 +16,12 @@ type decimalEvidence struct {
 }
 
 func (e *decimalEvidence) add(cell string) {
+	if !e.addPlain(cell) {
+		e.addAny(cell)
+	}
+}
+
+func (e *decimalEvidence) addAny(cell string) {
 	withPoint, fitsPoint := parseNumber(cell, DecimalPoint)
 	withComma, fitsComma := parseNumber(cell, DecimalComma)
 	switch {
@@ -28,6 +34,30 @@ func (e *decimalEvidence) add(cell string) {
 	case fitsComma:
 		e.commas++
 	}
+}
+
+// addPlain is add for a cell of digits and at most one mark. It reports whether the cell was one.
+func (e *decimalEvidence) addPlain(cell string) bool {
+	digits := strings.TrimPrefix(cell, "-")
+	mark := -1
+	for i := range len(digits) {
+		if (digits[i] == '.' || digits[i] == ',') && mark < 0 && i > 0 && i < len(digits)-1 {
+			mark = i
+		} else if digits[i]-'0' > 9 || i > 50 {
+			return false
+		}
+	}
+	switch {
+	case mark < 0:
+		e.plain = e.plain || digits != ""
+	case mark <= 3 && digits[0] != '0' && len(digits)-mark == len(".123"):
+		e.ambiguous = cmp.Or(e.ambiguous, cell)
+	case digits[mark] == '.':
+		e.points++
+	default:
+		e.commas++
+	}
+	return true
 }
 
 // verdict is the mark that more cells need, or 0 if none needs either.
@@ -51,12 +81,17 @@ func (p *parser) chooseDecimals() error {
 		for _, cells := range p.sample {
 			c.evidence.add(c.bare(cellAt(cells, c.index)))
 		}
-		if p.isOpen(c) && c.evidence.ambiguous != "" {
+		if p.isOpen(c) && c.evidence.ambiguous != "" && !p.isCustomary(c.evidence.ambiguous) {
 			ambiguous = append(ambiguous, c)
 		}
 	}
 	p.survey(ambiguous)
 	return p.settleDecimals(p.columns)
+}
+
+// isCustomary reports whether a cell such as "1.234" can be taken at face value, as it can unless semicolons hint at another custom.
+func (p *parser) isCustomary(cell string) bool {
+	return !strings.Contains(cell, ",") && p.delimiter != ';'
 }
 
 // isOpen reports whether cells outside the sample could change a column's mark.
@@ -80,12 +115,13 @@ func (p *parser) survey(columns []*column) {
 	}
 }
 
-// reviseDecimals looks again at columns whose sample had whole numbers only, but whose
-// body has turned out to hold more. It reports whether any must be read again.
+// reviseDecimals looks again at columns that the sample left open, and whose
+// body has turned out to hold something new. It reports whether any must be read again.
 func (p *parser) reviseDecimals() (changed bool, err error) {
 	var surprises []*column
 	for _, c := range p.columns {
-		if c.isRead && p.isOpen(c) && c.evidence.ambiguous == "" && (c.metMarks || slices.ContainsFunc(c.values, isFraction)) {
+		wasSurveyed := c.evidence.ambiguous != "" && !p.isCustomary(c.evidence.ambiguous)
+		if c.isRead && p.isOpen(c) && !wasSurveyed && (c.metMarks || p.delimiter == ';' && slices.ContainsFunc(c.values, isFraction)) {
 			surprises = append(surprises, c)
 		}
 	}
@@ -127,13 +163,12 @@ func (p *parser) settleDecimals(columns []*column) error {
 func (p *parser) guessDecimal(c *column) error {
 	cell := c.evidence.ambiguous
 	c.decimal = DecimalPoint
-	hasComma := strings.Contains(cell, ",")
 	switch {
-	case cell == "" || !hasComma && p.delimiter != ';':
+	case cell == "" || p.isCustomary(cell):
 		return nil
 	case c.evidence.plain && p.delimiter != ',':
 		return fmt.Errorf("in %q, the mark in %q could be a decimal one or group thousands: pass --decimal point or --decimal comma", c.name, cell)
-	case hasComma && p.delimiter == ';':
+	case strings.Contains(cell, ",") && p.delimiter == ';':
 		c.decimal = DecimalComma
 	}
 	value, _ := parseNumber(cell, c.decimal)

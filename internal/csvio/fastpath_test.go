@@ -26,14 +26,20 @@ func TestScanPlainAgreesWithStrconv(t *testing.T) {
 	}
 }
 
-func TestQuickRejectionLosesNoNumber(t *testing.T) {
+func TestShortcutsAgreeWithTheFullPattern(t *testing.T) {
 	random := rand.New(rand.NewPCG(9, 10))
-	pieces := []string{"1", "234", "567", ".", ",", "-", "e", "$", " ", "kr.", ":", "%"}
+	pieces := []string{"0", "1", "234", "567", ".", ",", "-", "e", "$", " ", "kr.", ":", "%"}
 	rejected := 0
 	for range 100_000 {
 		var cell string
 		for range 1 + random.IntN(6) {
 			cell += pieces[random.IntN(len(pieces))]
+		}
+		var quick, full decimalEvidence
+		quick.add(cell)
+		full.addAny(cell)
+		if quick != full {
+			t.Fatalf("%q is evidence %+v, want %+v", cell, quick, full)
 		}
 		if mark := []Decimal{DecimalPoint, DecimalComma}[random.IntN(2)]; cannotBeNumber(cell, mark) {
 			rejected++

@@ -1,6 +1,7 @@
 package csvio
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
@@ -20,6 +21,7 @@ const (
 	hourRole
 	instantRole // a number that grows with time, such as 20240131 or 1958.2
 	counterRole
+	roleCount
 )
 
 func namePattern(words string) *regexp.Regexp {
@@ -52,8 +54,12 @@ func (p *parser) findTimeColumns() {
 		case numberCell:
 			c.role, lastNumeric = p.roleOf(c), c
 		}
+		p.firstWithRole[c.role] = cmp.Or(p.firstWithRole[c.role], c)
 	}
 	if lastNumeric != nil && !slices.ContainsFunc(p.columns, func(c *column) bool { return c.kind == numberCell && c.role == measure }) {
+		if p.withRole(lastNumeric.role) == lastNumeric {
+			p.firstWithRole[lastNumeric.role] = nil
+		}
 		lastNumeric.role = measure
 	}
 	for _, c := range p.columns {
@@ -105,14 +111,10 @@ func (p *parser) roleOf(c *column) role {
 	return measure
 }
 
-func (p *parser) withRole(r role) *column {
-	if i := slices.IndexFunc(p.columns, func(c *column) bool { return c.role == r }); i >= 0 {
-		return p.columns[i]
-	}
-	return nil
-}
+// withRole returns the first column that has a role, or nil.
+func (p *parser) withRole(r role) *column { return p.firstWithRole[r] }
 
-// steps yields the differences between the first values, which come from adjacent rows.
+// steps returns the differences between the first values, which come from adjacent rows.
 func (p *parser) steps(values []float64) []float64 {
 	steps := make([]float64, max(0, min(p.adjacent, len(values))-1))
 	for i := range steps {
