@@ -123,9 +123,18 @@ func (b *batch[T]) nextGroup(group []int, word int) ([]int, int) {
 	return group, word
 }
 
-func (b *batch[T]) isMatch(i int) bool {
-	if b.byKMP {
-		return b.matches.has(i)
+// judge sets the verdict on each candidate of a group.
+func (b *batch[T]) judge(group []int, verdicts *[groupSize]bool) {
+	p, values, m := b.pattern, b.text.values[b.base:], len(b.pattern.motif)
+	isPlain := p.options.Verifier == Order && p.options.Mismatches == 0
+	for k, i := range group {
+		switch {
+		case b.byKMP:
+			verdicts[k] = b.matches.has(i)
+		case isPlain:
+			verdicts[k] = p.inOrder(values[i : i+m])
+		default:
+			_, verdicts[k] = p.repair(values[i:i+m], omitted{}, p.options.Mismatches)
+		}
 	}
-	return b.pattern.matches(b.text.values[b.base+i:][:len(b.pattern.motif)])
 }

@@ -24,16 +24,16 @@ func (p *piece[T]) sbndmMasks() []uint64 {
 }
 
 func (p *piece[T]) scanSBNDM(text []T, gram int, hits bitmap) {
-	if len(p.head) < gram {
-		gram = min(2, len(p.head))
-	}
-	if gram > 1 {
-		p.sbndm(text, p.masks(), len(p.head), gram, hits)
-		return
-	}
-	for start := range len(text) - p.filter.Q() {
-		if p.encode(text[start:]) == p.head[0] {
-			hits.set(start)
+	switch width := len(p.head); {
+	case gram == 4 && width >= 4:
+		p.sbndm4(text, p.masks(), width, hits)
+	case width >= 2:
+		p.sbndm2(text, p.masks(), width, hits)
+	default:
+		for start := range len(text) - p.filter.Q() {
+			if p.encode(text[start:]) == p.head[0] {
+				hits.set(start)
+			}
 		}
 	}
 }

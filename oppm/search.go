@@ -105,9 +105,11 @@ func (s *Search[T]) run(yield func(Candidate) bool) {
 
 func (s *Search[T]) verify(b *batch[T], yield func(Candidate) bool) bool {
 	var room [groupSize]int
+	var verdicts [groupSize]bool
 	for group, next := b.nextGroup(room[:0], 0); len(group) > 0; group, next = b.nextGroup(room[:0], next) {
-		for _, i := range group {
-			match := b.isMatch(i)
+		b.judge(group, &verdicts)
+		for k, i := range group {
+			match := verdicts[k]
 			s.stats.Candidates++
 			s.stats.Matches += int(bit(match))
 			s.stats.FalsePositives += int(bit(!match))

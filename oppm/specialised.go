@@ -5,29 +5,29 @@ package oppm
 func specialise[T Number](filter Filter) specialised[T] {
 	switch filter {
 	case FCT:
-		return specialised[T]{encodeFCT[T], sbndmFCT[T]}
+		return specialised[T]{encodeFCT[T], sbndm2FCT[T], sbndm4FCT[T]}
 	case NR2:
-		return specialised[T]{encodeNR2[T], sbndmNR2[T]}
+		return specialised[T]{encodeNR2[T], sbndm2NR2[T], sbndm4NR2[T]}
 	case NR3:
-		return specialised[T]{encodeNR3[T], sbndmNR3[T]}
+		return specialised[T]{encodeNR3[T], sbndm2NR3[T], sbndm4NR3[T]}
 	case NR4:
-		return specialised[T]{encodeNR4[T], sbndmNR4[T]}
+		return specialised[T]{encodeNR4[T], sbndm2NR4[T], sbndm4NR4[T]}
 	case NR5:
-		return specialised[T]{encodeNR5[T], sbndmNR5[T]}
+		return specialised[T]{encodeNR5[T], sbndm2NR5[T], sbndm4NR5[T]}
 	case NR6:
-		return specialised[T]{encodeNR6[T], sbndmNR6[T]}
+		return specialised[T]{encodeNR6[T], sbndm2NR6[T], sbndm4NR6[T]}
 	case NR7:
-		return specialised[T]{encodeNR7[T], sbndmNR7[T]}
+		return specialised[T]{encodeNR7[T], sbndm2NR7[T], sbndm4NR7[T]}
 	case NR8:
-		return specialised[T]{encodeNR8[T], sbndmNR8[T]}
+		return specialised[T]{encodeNR8[T], sbndm2NR8[T], sbndm4NR8[T]}
 	case NO2:
-		return specialised[T]{encodeNO2[T], sbndmNO2[T]}
+		return specialised[T]{encodeNO2[T], sbndm2NO2[T], sbndm4NO2[T]}
 	case NO3:
-		return specialised[T]{encodeNO3[T], sbndmNO3[T]}
+		return specialised[T]{encodeNO3[T], sbndm2NO3[T], sbndm4NO3[T]}
 	case NO4:
-		return specialised[T]{encodeNO4[T], sbndmNO4[T]}
+		return specialised[T]{encodeNO4[T], sbndm2NO4[T], sbndm4NO4[T]}
 	case NO5:
-		return specialised[T]{encodeNO5[T], sbndmNO5[T]}
+		return specialised[T]{encodeNO5[T], sbndm2NO5[T], sbndm4NO5[T]}
 	}
 	return specialised[T]{}
 }
@@ -37,29 +37,47 @@ func encodeFCT[T Number](neighbourhood []T) Code {
 	return Code(ge(y[0], y[1]))
 }
 
-func sbndmFCT[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2FCT[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[1 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-1; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+1 <= len(text); {
+		at := first + width - 2
 		y := (*[3]T)(text[at : at+3])
-		state := masks[ge(y[1], y[2])&1] << 1
-		state &= masks[ge(y[0], y[1])&1]
-		if gram == 4 {
-			at -= 2
-			y = (*[3]T)(text[at : at+3])
-			state = state << 1 & masks[ge(y[1], y[2])&1]
+		state := ^uint64(0)
+		state &= masks[ge(y[1], y[2])&1]
+		state = state << 1 & masks[ge(y[0], y[1])&1]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[2]T)(text[at-1 : at+1])
 			state = state << 1 & masks[ge(y[0], y[1])&1]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[2]T)(text[at : at+2])
+		first = at + 1
+	}
+}
+
+func sbndm4FCT[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[1 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+1 <= len(text); {
+		at := first + width - 4
+		y := (*[5]T)(text[at : at+5])
+		state := ^uint64(0)
+		state &= masks[ge(y[3], y[4])&1]
+		state = state << 1 & masks[ge(y[2], y[3])&1]
+		state = state << 1 & masks[ge(y[1], y[2])&1]
+		state = state << 1 & masks[ge(y[0], y[1])&1]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[2]T)(text[at-1 : at+1])
 			state = state << 1 & masks[ge(y[0], y[1])&1]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -68,29 +86,47 @@ func encodeNR2[T Number](neighbourhood []T) Code {
 	return Code((ge(y[0], y[1])*2 + ge(y[0], y[2])))
 }
 
-func sbndmNR2[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NR2[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[3 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-2; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+2 <= len(text); {
+		at := first + width - 2
 		y := (*[4]T)(text[at : at+4])
-		state := masks[(ge(y[1], y[2])*2+ge(y[1], y[3]))&3] << 1
-		state &= masks[(ge(y[0], y[1])*2+ge(y[0], y[2]))&3]
-		if gram == 4 {
-			at -= 2
-			y = (*[4]T)(text[at : at+4])
-			state = state << 1 & masks[(ge(y[1], y[2])*2+ge(y[1], y[3]))&3]
+		state := ^uint64(0)
+		state &= masks[(ge(y[1], y[2])*2+ge(y[1], y[3]))&3]
+		state = state << 1 & masks[(ge(y[0], y[1])*2+ge(y[0], y[2]))&3]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[3]T)(text[at-1 : at+2])
 			state = state << 1 & masks[(ge(y[0], y[1])*2+ge(y[0], y[2]))&3]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[3]T)(text[at : at+3])
+		first = at + 1
+	}
+}
+
+func sbndm4NR2[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[3 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+2 <= len(text); {
+		at := first + width - 4
+		y := (*[6]T)(text[at : at+6])
+		state := ^uint64(0)
+		state &= masks[(ge(y[3], y[4])*2+ge(y[3], y[5]))&3]
+		state = state << 1 & masks[(ge(y[2], y[3])*2+ge(y[2], y[4]))&3]
+		state = state << 1 & masks[(ge(y[1], y[2])*2+ge(y[1], y[3]))&3]
+		state = state << 1 & masks[(ge(y[0], y[1])*2+ge(y[0], y[2]))&3]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[3]T)(text[at-1 : at+2])
 			state = state << 1 & masks[(ge(y[0], y[1])*2+ge(y[0], y[2]))&3]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -99,29 +135,47 @@ func encodeNR3[T Number](neighbourhood []T) Code {
 	return Code(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2 + ge(y[0], y[3])))
 }
 
-func sbndmNR3[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NR3[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[7 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-3; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+3 <= len(text); {
+		at := first + width - 2
 		y := (*[5]T)(text[at : at+5])
-		state := masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))&7] << 1
-		state &= masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))&7]
-		if gram == 4 {
-			at -= 2
-			y = (*[5]T)(text[at : at+5])
-			state = state << 1 & masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))&7]
+		state := ^uint64(0)
+		state &= masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))&7]
+		state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))&7]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[4]T)(text[at-1 : at+3])
 			state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))&7]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[4]T)(text[at : at+4])
+		first = at + 1
+	}
+}
+
+func sbndm4NR3[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[7 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+3 <= len(text); {
+		at := first + width - 4
+		y := (*[7]T)(text[at : at+7])
+		state := ^uint64(0)
+		state &= masks[((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[3], y[6]))&7]
+		state = state << 1 & masks[((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[2], y[5]))&7]
+		state = state << 1 & masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))&7]
+		state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))&7]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[4]T)(text[at-1 : at+3])
 			state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))&7]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -130,29 +184,47 @@ func encodeNR4[T Number](neighbourhood []T) Code {
 	return Code(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4 + (ge(y[0], y[3])*2 + ge(y[0], y[4]))))
 }
 
-func sbndmNR4[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NR4[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[15 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-4; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+4 <= len(text); {
+		at := first + width - 2
 		y := (*[6]T)(text[at : at+6])
-		state := masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))&15] << 1
-		state &= masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))&15]
-		if gram == 4 {
-			at -= 2
-			y = (*[6]T)(text[at : at+6])
-			state = state << 1 & masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))&15]
+		state := ^uint64(0)
+		state &= masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))&15]
+		state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))&15]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[5]T)(text[at-1 : at+4])
 			state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))&15]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[5]T)(text[at : at+5])
+		first = at + 1
+	}
+}
+
+func sbndm4NR4[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[15 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+4 <= len(text); {
+		at := first + width - 4
+		y := (*[8]T)(text[at : at+8])
+		state := ^uint64(0)
+		state &= masks[((ge(y[3], y[4])*2+ge(y[3], y[5]))*4+(ge(y[3], y[6])*2+ge(y[3], y[7])))&15]
+		state = state << 1 & masks[((ge(y[2], y[3])*2+ge(y[2], y[4]))*4+(ge(y[2], y[5])*2+ge(y[2], y[6])))&15]
+		state = state << 1 & masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))&15]
+		state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))&15]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[5]T)(text[at-1 : at+4])
 			state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))&15]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -162,34 +234,55 @@ func encodeNR5[T Number](neighbourhood []T) Code {
 		(ge(y[0], y[4])*2 + ge(y[0], y[5]))))
 }
 
-func sbndmNR5[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NR5[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[31 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-5; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+5 <= len(text); {
+		at := first + width - 2
 		y := (*[7]T)(text[at : at+7])
-		state := masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*4+
-			(ge(y[1], y[5])*2+ge(y[1], y[6])))&31] << 1
-		state &= masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
+		state := ^uint64(0)
+		state &= masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*4+
+			(ge(y[1], y[5])*2+ge(y[1], y[6])))&31]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
 			(ge(y[0], y[4])*2+ge(y[0], y[5])))&31]
-		if gram == 4 {
-			at -= 2
-			y = (*[7]T)(text[at : at+7])
-			state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*4+
-				(ge(y[1], y[5])*2+ge(y[1], y[6])))&31]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[6]T)(text[at-1 : at+5])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
 				(ge(y[0], y[4])*2+ge(y[0], y[5])))&31]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[6]T)(text[at : at+6])
+		first = at + 1
+	}
+}
+
+func sbndm4NR5[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[31 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+5 <= len(text); {
+		at := first + width - 4
+		y := (*[9]T)(text[at : at+9])
+		state := ^uint64(0)
+		state &= masks[(((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[3], y[6]))*4+
+			(ge(y[3], y[7])*2+ge(y[3], y[8])))&31]
+		state = state << 1 & masks[(((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[2], y[5]))*4+
+			(ge(y[2], y[6])*2+ge(y[2], y[7])))&31]
+		state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*4+
+			(ge(y[1], y[5])*2+ge(y[1], y[6])))&31]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
+			(ge(y[0], y[4])*2+ge(y[0], y[5])))&31]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[6]T)(text[at-1 : at+5])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
 				(ge(y[0], y[4])*2+ge(y[0], y[5])))&31]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -199,34 +292,55 @@ func encodeNR6[T Number](neighbourhood []T) Code {
 		((ge(y[0], y[4])*2+ge(y[0], y[5]))*2 + ge(y[0], y[6]))))
 }
 
-func sbndmNR6[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NR6[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[63 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-6; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+6 <= len(text); {
+		at := first + width - 2
 		y := (*[8]T)(text[at : at+8])
-		state := masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*8+
-			((ge(y[1], y[5])*2+ge(y[1], y[6]))*2+ge(y[1], y[7])))&63] << 1
-		state &= masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
+		state := ^uint64(0)
+		state &= masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*8+
+			((ge(y[1], y[5])*2+ge(y[1], y[6]))*2+ge(y[1], y[7])))&63]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
 			((ge(y[0], y[4])*2+ge(y[0], y[5]))*2+ge(y[0], y[6])))&63]
-		if gram == 4 {
-			at -= 2
-			y = (*[8]T)(text[at : at+8])
-			state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*8+
-				((ge(y[1], y[5])*2+ge(y[1], y[6]))*2+ge(y[1], y[7])))&63]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[7]T)(text[at-1 : at+6])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
 				((ge(y[0], y[4])*2+ge(y[0], y[5]))*2+ge(y[0], y[6])))&63]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[7]T)(text[at : at+7])
+		first = at + 1
+	}
+}
+
+func sbndm4NR6[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[63 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+6 <= len(text); {
+		at := first + width - 4
+		y := (*[10]T)(text[at : at+10])
+		state := ^uint64(0)
+		state &= masks[(((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[3], y[6]))*8+
+			((ge(y[3], y[7])*2+ge(y[3], y[8]))*2+ge(y[3], y[9])))&63]
+		state = state << 1 & masks[(((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[2], y[5]))*8+
+			((ge(y[2], y[6])*2+ge(y[2], y[7]))*2+ge(y[2], y[8])))&63]
+		state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*8+
+			((ge(y[1], y[5])*2+ge(y[1], y[6]))*2+ge(y[1], y[7])))&63]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
+			((ge(y[0], y[4])*2+ge(y[0], y[5]))*2+ge(y[0], y[6])))&63]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[7]T)(text[at-1 : at+6])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
 				((ge(y[0], y[4])*2+ge(y[0], y[5]))*2+ge(y[0], y[6])))&63]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -236,34 +350,55 @@ func encodeNR7[T Number](neighbourhood []T) Code {
 		((ge(y[0], y[5])*2+ge(y[0], y[6]))*2 + ge(y[0], y[7]))))
 }
 
-func sbndmNR7[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NR7[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[127 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-7; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+7 <= len(text); {
+		at := first + width - 2
 		y := (*[9]T)(text[at : at+9])
-		state := masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*8+
-			((ge(y[1], y[6])*2+ge(y[1], y[7]))*2+ge(y[1], y[8])))&127] << 1
-		state &= masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*8+
+		state := ^uint64(0)
+		state &= masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*8+
+			((ge(y[1], y[6])*2+ge(y[1], y[7]))*2+ge(y[1], y[8])))&127]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*8+
 			((ge(y[0], y[5])*2+ge(y[0], y[6]))*2+ge(y[0], y[7])))&127]
-		if gram == 4 {
-			at -= 2
-			y = (*[9]T)(text[at : at+9])
-			state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*8+
-				((ge(y[1], y[6])*2+ge(y[1], y[7]))*2+ge(y[1], y[8])))&127]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[8]T)(text[at-1 : at+7])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*8+
 				((ge(y[0], y[5])*2+ge(y[0], y[6]))*2+ge(y[0], y[7])))&127]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[8]T)(text[at : at+8])
+		first = at + 1
+	}
+}
+
+func sbndm4NR7[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[127 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+7 <= len(text); {
+		at := first + width - 4
+		y := (*[11]T)(text[at : at+11])
+		state := ^uint64(0)
+		state &= masks[(((ge(y[3], y[4])*2+ge(y[3], y[5]))*4+(ge(y[3], y[6])*2+ge(y[3], y[7])))*8+
+			((ge(y[3], y[8])*2+ge(y[3], y[9]))*2+ge(y[3], y[10])))&127]
+		state = state << 1 & masks[(((ge(y[2], y[3])*2+ge(y[2], y[4]))*4+(ge(y[2], y[5])*2+ge(y[2], y[6])))*8+
+			((ge(y[2], y[7])*2+ge(y[2], y[8]))*2+ge(y[2], y[9])))&127]
+		state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*8+
+			((ge(y[1], y[6])*2+ge(y[1], y[7]))*2+ge(y[1], y[8])))&127]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*8+
+			((ge(y[0], y[5])*2+ge(y[0], y[6]))*2+ge(y[0], y[7])))&127]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[8]T)(text[at-1 : at+7])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*8+
 				((ge(y[0], y[5])*2+ge(y[0], y[6]))*2+ge(y[0], y[7])))&127]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -273,34 +408,55 @@ func encodeNR8[T Number](neighbourhood []T) Code {
 		((ge(y[0], y[5])*2+ge(y[0], y[6]))*4 + (ge(y[0], y[7])*2 + ge(y[0], y[8])))))
 }
 
-func sbndmNR8[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NR8[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[255 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-8; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+8 <= len(text); {
+		at := first + width - 2
 		y := (*[10]T)(text[at : at+10])
-		state := masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*16+
-			((ge(y[1], y[6])*2+ge(y[1], y[7]))*4+(ge(y[1], y[8])*2+ge(y[1], y[9]))))&255] << 1
-		state &= masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
+		state := ^uint64(0)
+		state &= masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*16+
+			((ge(y[1], y[6])*2+ge(y[1], y[7]))*4+(ge(y[1], y[8])*2+ge(y[1], y[9]))))&255]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
 			((ge(y[0], y[5])*2+ge(y[0], y[6]))*4+(ge(y[0], y[7])*2+ge(y[0], y[8]))))&255]
-		if gram == 4 {
-			at -= 2
-			y = (*[10]T)(text[at : at+10])
-			state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*16+
-				((ge(y[1], y[6])*2+ge(y[1], y[7]))*4+(ge(y[1], y[8])*2+ge(y[1], y[9]))))&255]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[9]T)(text[at-1 : at+8])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
 				((ge(y[0], y[5])*2+ge(y[0], y[6]))*4+(ge(y[0], y[7])*2+ge(y[0], y[8]))))&255]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[9]T)(text[at : at+9])
+		first = at + 1
+	}
+}
+
+func sbndm4NR8[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[255 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+8 <= len(text); {
+		at := first + width - 4
+		y := (*[12]T)(text[at : at+12])
+		state := ^uint64(0)
+		state &= masks[(((ge(y[3], y[4])*2+ge(y[3], y[5]))*4+(ge(y[3], y[6])*2+ge(y[3], y[7])))*16+
+			((ge(y[3], y[8])*2+ge(y[3], y[9]))*4+(ge(y[3], y[10])*2+ge(y[3], y[11]))))&255]
+		state = state << 1 & masks[(((ge(y[2], y[3])*2+ge(y[2], y[4]))*4+(ge(y[2], y[5])*2+ge(y[2], y[6])))*16+
+			((ge(y[2], y[7])*2+ge(y[2], y[8]))*4+(ge(y[2], y[9])*2+ge(y[2], y[10]))))&255]
+		state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*16+
+			((ge(y[1], y[6])*2+ge(y[1], y[7]))*4+(ge(y[1], y[8])*2+ge(y[1], y[9]))))&255]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
+			((ge(y[0], y[5])*2+ge(y[0], y[6]))*4+(ge(y[0], y[7])*2+ge(y[0], y[8]))))&255]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[9]T)(text[at-1 : at+8])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
 				((ge(y[0], y[5])*2+ge(y[0], y[6]))*4+(ge(y[0], y[7])*2+ge(y[0], y[8]))))&255]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -309,29 +465,47 @@ func encodeNO2[T Number](neighbourhood []T) Code {
 	return Code(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2 + ge(y[1], y[2])))
 }
 
-func sbndmNO2[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NO2[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[7 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-2; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+2 <= len(text); {
+		at := first + width - 2
 		y := (*[4]T)(text[at : at+4])
-		state := masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[2], y[3]))&7] << 1
-		state &= masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[1], y[2]))&7]
-		if gram == 4 {
-			at -= 2
-			y = (*[4]T)(text[at : at+4])
-			state = state << 1 & masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[2], y[3]))&7]
+		state := ^uint64(0)
+		state &= masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[2], y[3]))&7]
+		state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[1], y[2]))&7]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[3]T)(text[at-1 : at+2])
 			state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[1], y[2]))&7]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[3]T)(text[at : at+3])
+		first = at + 1
+	}
+}
+
+func sbndm4NO2[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[7 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+2 <= len(text); {
+		at := first + width - 4
+		y := (*[6]T)(text[at : at+6])
+		state := ^uint64(0)
+		state &= masks[((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[4], y[5]))&7]
+		state = state << 1 & masks[((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[3], y[4]))&7]
+		state = state << 1 & masks[((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[2], y[3]))&7]
+		state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[1], y[2]))&7]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[3]T)(text[at-1 : at+2])
 			state = state << 1 & masks[((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[1], y[2]))&7]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -341,34 +515,55 @@ func encodeNO3[T Number](neighbourhood []T) Code {
 		((ge(y[1], y[2])*2+ge(y[1], y[3]))*2 + ge(y[2], y[3]))))
 }
 
-func sbndmNO3[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NO3[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[63 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-3; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+3 <= len(text); {
+		at := first + width - 2
 		y := (*[5]T)(text[at : at+5])
-		state := masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*8+
-			((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[3], y[4])))&63] << 1
-		state &= masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
+		state := ^uint64(0)
+		state &= masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*8+
+			((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[3], y[4])))&63]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
 			((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[2], y[3])))&63]
-		if gram == 4 {
-			at -= 2
-			y = (*[5]T)(text[at : at+5])
-			state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*8+
-				((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[3], y[4])))&63]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[4]T)(text[at-1 : at+3])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
 				((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[2], y[3])))&63]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[4]T)(text[at : at+4])
+		first = at + 1
+	}
+}
+
+func sbndm4NO3[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[63 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+3 <= len(text); {
+		at := first + width - 4
+		y := (*[7]T)(text[at : at+7])
+		state := ^uint64(0)
+		state &= masks[(((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[3], y[6]))*8+
+			((ge(y[4], y[5])*2+ge(y[4], y[6]))*2+ge(y[5], y[6])))&63]
+		state = state << 1 & masks[(((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[2], y[5]))*8+
+			((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[4], y[5])))&63]
+		state = state << 1 & masks[(((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*8+
+			((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[3], y[4])))&63]
+		state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
+			((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[2], y[3])))&63]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[4]T)(text[at-1 : at+3])
 			state = state << 1 & masks[(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*8+
 				((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[2], y[3])))&63]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -380,44 +575,71 @@ func encodeNO4[T Number](neighbourhood []T) Code {
 			(ge(y[2], y[4])*2 + ge(y[3], y[4])))))
 }
 
-func sbndmNO4[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NO4[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[1023 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-4; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+4 <= len(text); {
+		at := first + width - 2
 		y := (*[6]T)(text[at : at+6])
-		state := masks[((((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*4+
+		state := ^uint64(0)
+		state &= masks[((((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*4+
 			(ge(y[1], y[5])*2+ge(y[2], y[3])))*32+
 			(((ge(y[2], y[4])*2+ge(y[2], y[5]))*2+ge(y[3], y[4]))*4+
-				(ge(y[3], y[5])*2+ge(y[4], y[5]))))&1023] << 1
-		state &= masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
+				(ge(y[3], y[5])*2+ge(y[4], y[5]))))&1023]
+		state = state << 1 & masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
 			(ge(y[0], y[4])*2+ge(y[1], y[2])))*32+
 			(((ge(y[1], y[3])*2+ge(y[1], y[4]))*2+ge(y[2], y[3]))*4+
 				(ge(y[2], y[4])*2+ge(y[3], y[4]))))&1023]
-		if gram == 4 {
-			at -= 2
-			y = (*[6]T)(text[at : at+6])
-			state = state << 1 & masks[((((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*4+
-				(ge(y[1], y[5])*2+ge(y[2], y[3])))*32+
-				(((ge(y[2], y[4])*2+ge(y[2], y[5]))*2+ge(y[3], y[4]))*4+
-					(ge(y[3], y[5])*2+ge(y[4], y[5]))))&1023]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[5]T)(text[at-1 : at+4])
 			state = state << 1 & masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
 				(ge(y[0], y[4])*2+ge(y[1], y[2])))*32+
 				(((ge(y[1], y[3])*2+ge(y[1], y[4]))*2+ge(y[2], y[3]))*4+
 					(ge(y[2], y[4])*2+ge(y[3], y[4]))))&1023]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[5]T)(text[at : at+5])
+		first = at + 1
+	}
+}
+
+func sbndm4NO4[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[1023 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+4 <= len(text); {
+		at := first + width - 4
+		y := (*[8]T)(text[at : at+8])
+		state := ^uint64(0)
+		state &= masks[((((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[3], y[6]))*4+
+			(ge(y[3], y[7])*2+ge(y[4], y[5])))*32+
+			(((ge(y[4], y[6])*2+ge(y[4], y[7]))*2+ge(y[5], y[6]))*4+
+				(ge(y[5], y[7])*2+ge(y[6], y[7]))))&1023]
+		state = state << 1 & masks[((((ge(y[2], y[3])*2+ge(y[2], y[4]))*2+ge(y[2], y[5]))*4+
+			(ge(y[2], y[6])*2+ge(y[3], y[4])))*32+
+			(((ge(y[3], y[5])*2+ge(y[3], y[6]))*2+ge(y[4], y[5]))*4+
+				(ge(y[4], y[6])*2+ge(y[5], y[6]))))&1023]
+		state = state << 1 & masks[((((ge(y[1], y[2])*2+ge(y[1], y[3]))*2+ge(y[1], y[4]))*4+
+			(ge(y[1], y[5])*2+ge(y[2], y[3])))*32+
+			(((ge(y[2], y[4])*2+ge(y[2], y[5]))*2+ge(y[3], y[4]))*4+
+				(ge(y[3], y[5])*2+ge(y[4], y[5]))))&1023]
+		state = state << 1 & masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
+			(ge(y[0], y[4])*2+ge(y[1], y[2])))*32+
+			(((ge(y[1], y[3])*2+ge(y[1], y[4]))*2+ge(y[2], y[3]))*4+
+				(ge(y[2], y[4])*2+ge(y[3], y[4]))))&1023]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[5]T)(text[at-1 : at+4])
 			state = state << 1 & masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*2+ge(y[0], y[3]))*4+
 				(ge(y[0], y[4])*2+ge(y[1], y[2])))*32+
 				(((ge(y[1], y[3])*2+ge(y[1], y[4]))*2+ge(y[2], y[3]))*4+
 					(ge(y[2], y[4])*2+ge(y[3], y[4]))))&1023]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }
 
@@ -429,43 +651,70 @@ func encodeNO5[T Number](neighbourhood []T) Code {
 			((ge(y[3], y[4])*2+ge(y[3], y[5]))*2 + ge(y[4], y[5])))))
 }
 
-func sbndmNO5[T Number](text []T, table []uint64, width, gram int, hits bitmap) {
+func sbndm2NO5[T Number](text []T, table []uint64, width int, hits bitmap) {
 	masks := (*[32767 + 1]uint64)(table)
-	for last := width - 1; last < len(text)-5; {
-		at := last - 1
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+5 <= len(text); {
+		at := first + width - 2
 		y := (*[7]T)(text[at : at+7])
-		state := masks[((((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*16+
+		state := ^uint64(0)
+		state &= masks[((((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*16+
 			((ge(y[1], y[6])*2+ge(y[2], y[3]))*4+(ge(y[2], y[4])*2+ge(y[2], y[5]))))*128+
 			(((ge(y[2], y[6])*2+ge(y[3], y[4]))*4+(ge(y[3], y[5])*2+ge(y[3], y[6])))*8+
-				((ge(y[4], y[5])*2+ge(y[4], y[6]))*2+ge(y[5], y[6]))))&32767] << 1
-		state &= masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
+				((ge(y[4], y[5])*2+ge(y[4], y[6]))*2+ge(y[5], y[6]))))&32767]
+		state = state << 1 & masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
 			((ge(y[0], y[5])*2+ge(y[1], y[2]))*4+(ge(y[1], y[3])*2+ge(y[1], y[4]))))*128+
 			(((ge(y[1], y[5])*2+ge(y[2], y[3]))*4+(ge(y[2], y[4])*2+ge(y[2], y[5])))*8+
 				((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[4], y[5]))))&32767]
-		if gram == 4 {
-			at -= 2
-			y = (*[7]T)(text[at : at+7])
-			state = state << 1 & masks[((((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*16+
-				((ge(y[1], y[6])*2+ge(y[2], y[3]))*4+(ge(y[2], y[4])*2+ge(y[2], y[5]))))*128+
-				(((ge(y[2], y[6])*2+ge(y[3], y[4]))*4+(ge(y[3], y[5])*2+ge(y[3], y[6])))*8+
-					((ge(y[4], y[5])*2+ge(y[4], y[6]))*2+ge(y[5], y[6]))))&32767]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[6]T)(text[at-1 : at+5])
 			state = state << 1 & masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
 				((ge(y[0], y[5])*2+ge(y[1], y[2]))*4+(ge(y[1], y[3])*2+ge(y[1], y[4]))))*128+
 				(((ge(y[1], y[5])*2+ge(y[2], y[3]))*4+(ge(y[2], y[4])*2+ge(y[2], y[5])))*8+
 					((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[4], y[5]))))&32767]
 		}
-		first := last - width + 1
-		for state != 0 && at > first {
-			at--
-			y := (*[6]T)(text[at : at+6])
+		first = at + 1
+	}
+}
+
+func sbndm4NO5[T Number](text []T, table []uint64, width int, hits bitmap) {
+	masks := (*[32767 + 1]uint64)(table)
+	text = text[:len(text):len(text)] // one register for both bounds
+	for first := 0; first+width+5 <= len(text); {
+		at := first + width - 4
+		y := (*[9]T)(text[at : at+9])
+		state := ^uint64(0)
+		state &= masks[((((ge(y[3], y[4])*2+ge(y[3], y[5]))*4+(ge(y[3], y[6])*2+ge(y[3], y[7])))*16+
+			((ge(y[3], y[8])*2+ge(y[4], y[5]))*4+(ge(y[4], y[6])*2+ge(y[4], y[7]))))*128+
+			(((ge(y[4], y[8])*2+ge(y[5], y[6]))*4+(ge(y[5], y[7])*2+ge(y[5], y[8])))*8+
+				((ge(y[6], y[7])*2+ge(y[6], y[8]))*2+ge(y[7], y[8]))))&32767]
+		state = state << 1 & masks[((((ge(y[2], y[3])*2+ge(y[2], y[4]))*4+(ge(y[2], y[5])*2+ge(y[2], y[6])))*16+
+			((ge(y[2], y[7])*2+ge(y[3], y[4]))*4+(ge(y[3], y[5])*2+ge(y[3], y[6]))))*128+
+			(((ge(y[3], y[7])*2+ge(y[4], y[5]))*4+(ge(y[4], y[6])*2+ge(y[4], y[7])))*8+
+				((ge(y[5], y[6])*2+ge(y[5], y[7]))*2+ge(y[6], y[7]))))&32767]
+		state = state << 1 & masks[((((ge(y[1], y[2])*2+ge(y[1], y[3]))*4+(ge(y[1], y[4])*2+ge(y[1], y[5])))*16+
+			((ge(y[1], y[6])*2+ge(y[2], y[3]))*4+(ge(y[2], y[4])*2+ge(y[2], y[5]))))*128+
+			(((ge(y[2], y[6])*2+ge(y[3], y[4]))*4+(ge(y[3], y[5])*2+ge(y[3], y[6])))*8+
+				((ge(y[4], y[5])*2+ge(y[4], y[6]))*2+ge(y[5], y[6]))))&32767]
+		state = state << 1 & masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
+			((ge(y[0], y[5])*2+ge(y[1], y[2]))*4+(ge(y[1], y[3])*2+ge(y[1], y[4]))))*128+
+			(((ge(y[1], y[5])*2+ge(y[2], y[3]))*4+(ge(y[2], y[4])*2+ge(y[2], y[5])))*8+
+				((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[4], y[5]))))&32767]
+		for ; state != 0; at-- {
+			if at == first {
+				hits.set(first)
+				break
+			}
+			y := (*[6]T)(text[at-1 : at+5])
 			state = state << 1 & masks[((((ge(y[0], y[1])*2+ge(y[0], y[2]))*4+(ge(y[0], y[3])*2+ge(y[0], y[4])))*16+
 				((ge(y[0], y[5])*2+ge(y[1], y[2]))*4+(ge(y[1], y[3])*2+ge(y[1], y[4]))))*128+
 				(((ge(y[1], y[5])*2+ge(y[2], y[3]))*4+(ge(y[2], y[4])*2+ge(y[2], y[5])))*8+
 					((ge(y[3], y[4])*2+ge(y[3], y[5]))*2+ge(y[4], y[5]))))&32767]
 		}
-		if state != 0 {
-			hits.set(first)
-		}
-		last = at + width
+		first = at + 1
 	}
 }

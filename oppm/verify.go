@@ -2,15 +2,6 @@ package oppm
 
 import "cmp"
 
-// matches is the verifier's verdict on a window with no gap.
-func (p *Pattern[T]) matches(window []T) bool {
-	if p.options.Verifier == Order && p.options.Mismatches == 0 {
-		return p.inOrder(window)
-	}
-	_, ok := p.repair(window, omitted{}, p.options.Mismatches)
-	return ok
-}
-
 // inOrder is the paper's O(m) verifier. Taken in the motif's sort order, the
 // window's values must stay level where the motif's do, and rise elsewhere.
 // It looks for a failure only every eighth link: where one comes can't be

@@ -1,4 +1,4 @@
-// Command gen writes specialised.go: each filter's encoder and SBNDM loop, with
+// Command gen writes specialised.go: each filter's encoder and SBNDM loops, with
 // the comparisons spelled out. Go neither unrolls loops nor inlines functions
 // this large, and either would cost the paper's pipeline most of its speed.
 package main
@@ -25,6 +25,18 @@ type filter struct {
 
 // Span is the number of values that a run of codes covers.
 func (f filter) Span(codes int) int { return f.Q + codes }
+
+// Grams are the numbers of codes that SBNDM reads before its first test.
+func (filter) Grams() []int { return []int{2, 4} }
+
+// Backward lists the offsets of a run of codes, from the last to the first.
+func (filter) Backward(codes int) []int {
+	offsets := make([]int, codes)
+	for i := range offsets {
+		offsets[i] = codes - 1 - i
+	}
+	return offsets
+}
 
 // MaxCode is the code with every bit set.
 func (f filter) MaxCode() int { return 1<<len(f.terms(0)) - 1 }
