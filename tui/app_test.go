@@ -33,7 +33,7 @@ func TestSelecting(t *testing.T) {
 	d.hasSelected(0, 7)
 	d.press("<shift+left><shift+left>h")
 	d.hasSelected(3, 3)
-	d.shows(`Using NO2`)
+	d.shows(`NO3 needs 4 values, so NO2 runs`)
 
 	const gutter = 6 // and two columns to a note
 	d.send(tea.MouseClickMsg{X: gutter + 2*16, Y: 5, Button: tea.MouseLeft}, tea.MouseMotionMsg{X: gutter + 2*12, Y: 3}, tea.MouseReleaseMsg{})
@@ -114,6 +114,8 @@ func TestAFolderIsGroupedByFile(t *testing.T) {
 	d := open(t, "sample:paper", "-m", "1 3 2")
 	d.press("o<enter>")
 	d.shows(`a\.csv *\n[^\n]*identical[^\n]*\n[^\n]*b\.csv.*1 file could not be read`)
+	d.press("}")
+	d.shows(`b\.csv · v.*Matches in 2 files`)
 	d.press("i")
 	d.shows(`c\.mid: .*line 3 \("oops"\)`)
 }
@@ -166,6 +168,14 @@ func TestDiscoverAndCompareFeedTheSearch(t *testing.T) {
 	d.hasSelected(24, 7)
 	d.press("3kk<enter>1")
 	d.shows(`NR6 → SBNDM2.*matches +16`)
+}
+
+func TestLearnExplainsANearMatch(t *testing.T) {
+	d := open(t, invention, "-k", "1")
+	d.press("v" + strings.Repeat("l", 11) + "v2")
+	d.shows(`window 0 .*Order and ties agree`)
+	d.press("n")
+	d.shows(`window 12 .*within the mismatches allowed`)
 }
 
 func TestVeryLongSeriesStartOnAuto(t *testing.T) {

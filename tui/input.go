@@ -54,6 +54,7 @@ func (a *app) command(press tea.KeyPressMsg) tea.Cmd {
 		a.shown = a.search
 	case key.Matches(press, keys.LearnView):
 		a.shown = a.learn
+		a.learn.ShowSelection()
 	case key.Matches(press, keys.CompareView):
 		a.shown = a.compare
 	case key.Matches(press, keys.Why):

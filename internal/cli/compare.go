@@ -63,4 +63,5 @@ func printComparison(c *console, rows []lab.Row) {
 		})
 	}
 	c.printTable("lrrrrrr", table)
+	c.printf("\n%s\n", lab.Advice(rows))
 }

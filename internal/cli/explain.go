@@ -55,7 +55,7 @@ func (e *explainCommand) run(c *console, command *cobra.Command, paths []string)
 		return err
 	}
 	if !command.Flags().Changed("filter") {
-		query.Options, _ = search.Nearest(query.Options, len(query.Motif.Values))
+		query.Options = search.Nearest(query.Options, len(query.Motif.Values))
 	}
 	m, err := explain.NewMotif(query.Motif, query.Options)
 	if err != nil {

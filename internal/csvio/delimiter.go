@@ -31,7 +31,7 @@ func (p *parser) findDelimiter() {
 		}
 		score := p.score(d, lines)
 		wins := score.points() > best.points()
-		if 2*score.alsoOneNumber > score.lines {
+		if (d == ',' || d == ' ') && 2*score.alsoOneNumber > score.lines {
 			wins = p.delimiter == wholeLine && !p.splitsInsideNumbers(d, lines, score)
 		}
 		if wins {

@@ -49,13 +49,17 @@ func (c Comparison) query(m Method) search.Query {
 
 // Run measures each of [Comparison.Methods] in turn, on one core, and passes on its row.
 func (c Comparison) Run(ctx context.Context, use func(Row)) error {
-	reference, err := c.measure(ctx, Reference)
+	baseline := Reference
+	if c.query(baseline).Options.Validate(len(c.Query.Motif.Values)) != nil {
+		baseline.Filter = oppm.NoFilter // mismatches leave pieces too short even for FCT
+	}
+	reference, err := c.measure(ctx, baseline)
 	if err != nil {
 		return err
 	}
 	for _, method := range c.Methods() {
 		row := reference
-		if method != Reference {
+		if method != baseline {
 			if row, err = c.measure(ctx, method); err != nil {
 				return err
 			}

@@ -1,7 +1,9 @@
 package lab
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/ordgrep/ordgrep/internal/display"
@@ -43,11 +45,26 @@ func (r Row) TimeText() string {
 func Caveat(rows []Row) string {
 	for _, row := range rows {
 		switch {
-		case row.Windows < MinWindowsToTime:
+		case !row.IsLargeEnough():
 			return display.Plural(row.Windows, "window") + ": too few to time, so times are mostly setup"
 		case !row.Steady:
 			return "times marked ~ did not settle"
 		}
 	}
 	return ""
+}
+
+// IsLargeEnough reports whether the data had enough windows for the time to mean something.
+func (r Row) IsLargeEnough() bool { return r.Windows >= MinWindowsToTime }
+
+// Advice sums up a whole comparison, whose last row is auto's.
+func Advice(rows []Row) string {
+	auto := rows[len(rows)-1]
+	filters := slices.DeleteFunc(slices.Clone(rows), func(r Row) bool { return r.Filter == oppm.AutoFilter || r.Scanner == oppm.KMP })
+	keenest := slices.MinFunc(filters, func(a, b Row) int { return cmp.Compare(a.FalsePositives, b.FalsePositives) })
+	if !auto.IsLargeEnough() {
+		return fmt.Sprintf("too little data to time; fewest false positives: %v", keenest.Filter)
+	}
+	fastest := slices.MinFunc(filters, func(a, b Row) int { return cmp.Compare(a.Microseconds, b.Microseconds) })
+	return fmt.Sprintf("fastest: %v; fewest false positives: %v; auto is %v on %v", fastest.Filter, keenest.Filter, auto.ChosenFilter, auto.Scanner)
 }

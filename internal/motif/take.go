@@ -50,3 +50,22 @@ func (m Motif) With(values []float64) Motif {
 	}
 	return Motif{Values: values, Notation: m.Notation, Words: words}
 }
+
+// WithoutRepeats merges each repeated note into the one before, as reading does when it
+// merges repeats. Numbers are left alone, as they may be meant for a table.
+func (m Motif) WithoutRepeats() Motif {
+	if m.Notation == Numbers {
+		return m
+	}
+	merged := Motif{Notation: m.Notation}
+	for i, value := range m.Values {
+		if i > 0 && value == m.Values[i-1] {
+			continue
+		}
+		merged.Values, merged.Words = append(merged.Values, value), append(merged.Words, m.Words[i])
+		if m.Rhythm != nil {
+			merged.Rhythm = append(merged.Rhythm, m.Rhythm[i])
+		}
+	}
+	return merged
+}

@@ -67,11 +67,9 @@ func (p *Plan) SearchedForms() []Form {
 	return slices.DeleteFunc(p.Forms.List(), func(form Form) bool { return p.variants[form] == nil })
 }
 
-// Nearest returns the options that are closest to those wanted and can search
-// for a motif of the given length, and the reason if they differ.
-func Nearest(wanted oppm.Options, length int) (options oppm.Options, reason error) {
-	reason = wanted.Validate(length)
-	options = wanted
+// Nearest returns the options that are closest to those given and can search
+// for a motif of the given length.
+func Nearest(options oppm.Options, length int) oppm.Options {
 	if options.Scanner == oppm.KMP && options.Mismatches > 0 {
 		options.Scanner = oppm.AutoScanner
 	}
@@ -82,5 +80,5 @@ func Nearest(wanted oppm.Options, length int) (options oppm.Options, reason erro
 			options.Filter--
 		}
 	}
-	return options, reason
+	return options
 }

@@ -179,9 +179,9 @@ func TestNearest(t *testing.T) {
 		{oppm.Options{Filter: oppm.NO3, Scanner: oppm.KMP}, 9, "none kmp"},
 		{oppm.Options{Filter: oppm.NO3, Scanner: oppm.KMP, Mismatches: 1}, 9, "no3 auto"},
 	} {
-		got, reason := Nearest(c.wanted, c.length)
-		if name := strings.Join([]string{got.Filter.String(), got.Scanner.String()}, " "); name != c.want || (reason == nil) != (got == c.wanted) {
-			t.Errorf("%+v: got %s because %v", c, name, reason)
+		got := Nearest(c.wanted, c.length)
+		if name := strings.Join([]string{got.Filter.String(), got.Scanner.String()}, " "); name != c.want {
+			t.Errorf("%+v: got %s", c, name)
 		}
 	}
 }

@@ -68,7 +68,7 @@ func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) 
 		done++
 		report(float64(done) / float64(len(sources)))
 		if _, isEmpty := errors.AsType[noSeries](file.Err); isEmpty && source.inFolder {
-			passedOver++
+			passedOver = append(passedOver, source.path)
 			return nil
 		}
 		failed = failed || file.Err != nil
@@ -77,8 +77,11 @@ func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) 
 		}
 		return use(file)
 	})
-	if passedOver > 0 {
-		notice = fmt.Sprintf("passed over %s with no MIDI notes or columns of numbers", display.Plural(passedOver, "file"))
+	if len(passedOver) > 0 {
+		notice = fmt.Sprintf("passed over %s with no MIDI notes or columns of numbers: %s", display.Plural(len(passedOver), "file"), passedOver[0])
+	}
+	if len(passedOver) > 1 {
+		notice += " and others"
 	}
 	switch {
 	case err != nil || failed && chooser.seen == 0:

@@ -25,8 +25,8 @@ type source struct {
 	err      error
 }
 
-// expand replaces each folder with its MIDI files and tables in name order, and counts its other files.
-func expand(ctx context.Context, paths []string) (sources []source, others int) {
+// expand replaces each folder with its MIDI files and tables in name order, and lists its other files.
+func expand(ctx context.Context, paths []string) (sources []source, others []string) {
 	for _, root := range paths {
 		if info, err := os.Stat(root); err != nil || !info.IsDir() || root == StdinPath {
 			sources = append(sources, source{path: root})
@@ -44,7 +44,7 @@ func expand(ctx context.Context, paths []string) (sources []source, others int) 
 			case HasKnownExtension(path) && !strings.HasPrefix(entry.Name(), ".") && !isSpecial(path, entry):
 				sources = append(sources, source{path: path, inFolder: true})
 			default:
-				others++
+				others = append(others, path)
 			}
 			return ctx.Err()
 		})

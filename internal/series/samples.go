@@ -2,6 +2,7 @@ package series
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/ordgrep/ordgrep/assets"
@@ -52,4 +53,9 @@ func readSample(path string) ([]byte, error) {
 		names = append(names, sample.Name)
 	}
 	return nil, fmt.Errorf("no such sample: choose from %s, rand-N and period-N", strings.Join(names, ", "))
+}
+
+// IsGenerated reports whether a sample is one of the paper's texts.
+func IsGenerated(sample assets.Sample) bool {
+	return slices.Contains(synthetic.PaperTexts(), sample.Name)
 }

@@ -84,6 +84,9 @@ func (s Settings) ChooseMotif(first *series.Series) (motif.Motif, error) {
 
 // Query joins the settings and a motif. Parsons code knows only the contour, so it implies that verifier.
 func (s Settings) Query(m motif.Motif) search.Query {
+	if s.Reading.MergeRepeats {
+		m = m.WithoutRepeats()
+	}
 	query := search.Query{Motif: m, Options: s.Pipeline, Forms: s.Forms, Threads: s.Reading.Threads}
 	if m.Notation == motif.Parsons {
 		query.Options.Verifier = oppm.Contour

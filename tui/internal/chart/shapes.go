@@ -39,8 +39,12 @@ func (f Figure) Draw(c canvas.Canvas) {
 		return
 	}
 	s := newScale(bounds, c.H)
-	if f.Label == nil && len(f.Curves) == 1 {
-		s.keepApart(f.Curves[0].Values, func(int) int { return 1 })
+	if f.Label == nil {
+		var all []float64
+		for _, curve := range f.Curves {
+			all = append(append(all, curve.Values...), math.NaN())
+		}
+		s.keepApart(all, func(int) int { return 1 })
 	}
 	if f.Label != nil {
 		labels := make([]string, c.H)

@@ -3,6 +3,7 @@ package compareview
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/lab"
@@ -39,13 +40,18 @@ func (v *View) columns() []column {
 		{name: "time", width: 7, text: lab.Row.TimeText},
 		{
 			"speed-up", 8, func(r lab.Row) string { return fmt.Sprintf("%.2f", r.Speedup) },
-			func(r lab.Row) float64 { return min(1, r.Speedup/max(1, fastest)) }, canvas.Match,
+			func(r lab.Row) float64 {
+				if !r.IsLargeEnough() {
+					return 0
+				}
+				return min(1, r.Speedup/max(1, fastest))
+			}, canvas.Match,
 		},
 	}
 }
 
 func (v *View) drawTable(c canvas.Canvas, boxed bool) {
-	c = c.Panel(boxed, fmt.Sprintf("Filters on %v", v.scanner()), display.Excerpt(widget.Words(v.Choice.Motif.Words), c.W/2))
+	c = c.Panel(boxed, fmt.Sprintf("Filters on %v", v.scanner()), display.Excerpt(widget.Words(v.Query.Motif.Words), c.W/2))
 	const nameWidth = len("auto •")
 	columns := v.columns()
 	spare := c.W - 2 - nameWidth
@@ -67,7 +73,9 @@ func (v *View) drawTable(c canvas.Canvas, boxed bool) {
 	heading.Text(0, 0, canvas.Muted, "filter")
 	walk(func(col column, end int) { heading.TextTo(end, 0, canvas.Muted, col.name) })
 
-	v.list.Draw(c.Sub(0, 1, c.W, c.H-2), func(row canvas.Canvas, i int, isChosen bool) {
+	notes := v.footnotes()
+	notes = notes[:max(1, min(len(notes), c.H-1-len(v.Methods)))]
+	v.list.Draw(c.Sub(0, 1, c.W, c.H-1-len(notes)), func(row canvas.Canvas, i int, isChosen bool) {
 		name := v.Methods[i].Filter.String()
 		if v.Methods[i].Scanner == oppm.KMP {
 			name = "kmp"
@@ -85,15 +93,19 @@ func (v *View) drawTable(c canvas.Canvas, boxed bool) {
 			})
 		}
 	})
-	c.Text(0, c.H-1, canvas.Muted, v.footnote())
+	for i, note := range notes {
+		c.Text(0, c.H-len(notes)+i, canvas.Muted, note)
+	}
 }
 
-func (v *View) footnote() string {
-	if i := v.list.Index; i < len(v.Rows) && v.Rows[i].Filter == oppm.AutoFilter {
-		return fmt.Sprintf("auto chose %v on %v", v.Rows[i].ChosenFilter, v.Rows[i].Scanner)
+// footnotes come with the most useful first.
+func (v *View) footnotes() []string {
+	notes := []string{"gain: the share of fct's false positives saved; speed-up: against fct on sbndm2; •: in use"}
+	if len(v.Rows) == len(v.Methods) {
+		notes = slices.Insert(notes, 0, lab.Advice(v.Rows))
 	}
 	if caveat := lab.Caveat(v.Rows); caveat != "" {
-		return caveat
+		notes = slices.Insert(notes, 1, caveat)
 	}
-	return "gain and speed-up are against fct on sbndm2; • is in use"
+	return notes
 }

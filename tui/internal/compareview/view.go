@@ -140,7 +140,7 @@ func (v *View) Draw(c canvas.Canvas) {
 	boxed := widget.Roomy(c)
 	tableRows := len(v.Methods) + 3 // with the title, the heading and the caveat
 	if boxed {
-		tableRows += 2
+		tableRows += 3
 	}
 	plotRows := 6
 	if v.plotIsWanted && c.H-tableRows < 10 {

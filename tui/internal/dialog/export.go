@@ -86,6 +86,10 @@ func (s *saver) Update(msg tea.Msg) bool {
 	case widget.Pressed(msg, keys.Accept) && extension < 0:
 		s.Complain(errors.New("the name must end in " + strings.Join(s.extensions, " or ")))
 	case widget.Pressed(msg, keys.Accept):
+		if _, err := os.Stat(filepath.Dir(expandHome(name))); err != nil {
+			s.Complain(errors.New("there is no folder " + filepath.Dir(name)))
+			return false
+		}
 		if _, err := os.Lstat(expandHome(name)); err != nil {
 			return s.save(false)
 		}

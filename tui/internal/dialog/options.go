@@ -129,7 +129,9 @@ func (p *optionsPanel) change(by int) {
 		p.UsePipeline(s.Pipeline.Filter, s.Pipeline.Scanner)
 	case matchingOption:
 		p.Settings.Pipeline, p.Settings.Forms, p.Settings.Sort = s.Pipeline, s.Forms, s.Sort
-		p.Search()
+		if p.Search(); s.Sort == search.ByCloseness {
+			p.JumpToFirstMatch()
+		}
 	default:
 		p.Reread(s.Reading)
 	}
@@ -162,8 +164,8 @@ func (p *optionsPanel) Draw(screen canvas.Canvas) {
 	})
 	about.Fill(0, about.W, 0, canvas.Border, "─")
 	text := options[p.list.Index].about
-	if p.Adjustment != nil && options[p.list.Index].kind <= matchingOption {
-		if adjusted := text + " " + p.AdjustmentText(); len(about.Lines(adjusted)) <= aboutRows {
+	if p.IsAdjusted && options[p.list.Index].kind <= matchingOption {
+		if adjusted := text + " (" + p.AdjustmentText() + ".)"; len(about.Lines(adjusted)) <= aboutRows {
 			text = adjusted
 		}
 	}

@@ -53,6 +53,8 @@ var (
 	SelectRight   = bind("select rightwards", "shift+right")
 	NextMatch     = bind("next match", "n")
 	PreviousMatch = bind("previous match", "N")
+	NextFile      = bind("first match in the next file", "}")
+	PreviousFile  = bind("first match in the previous file", "{")
 	Down          = bind("down the list", "down", "j")
 	Up            = bind("up the list", "up", "k")
 	Accept        = bind("take the current match as the motif", "enter")
@@ -97,7 +99,7 @@ func Groups() []Group {
 	return []Group{
 		{"Search", []key.Binding{
 			Left, Right, PanLeft, PanRight, Start, End, ZoomIn, ZoomOut, Fit, Select, SelectLeft, SelectRight,
-			NextMatch, PreviousMatch, Down, Up, Accept, NextFalse, PreviousFalse, Why, Overlay, Play, PlayMotif,
+			NextMatch, PreviousMatch, NextFile, PreviousFile, Down, Up, Accept, NextFalse, PreviousFalse, Why, Overlay, Play, PlayMotif,
 		}},
 		{"Learn", []key.Binding{
 			NextStep, PreviousStep, as(Left, "move the window left; in Scan, step back"), as(Right, "move the window right; in Scan, step on"),

@@ -26,13 +26,24 @@ func (v *View) drawOrder(c canvas.Canvas, l lesson) canvas.Canvas {
 	v.drawSide(left.Sub(0, 0, left.W-1, left.H).Panel(false, "Motif", ""), l.motif.Sequence, l.motif.Sequence, cellWidth, canvas.Motif)
 	v.drawSide(right.Panel(false, "Window", l.window.Outcome()), l.window.Sequence, l.motif.Sequence, cellWidth, outcomeStyle(l.window))
 
-	verdict := "The orders differ, so the shapes do."
-	if slices.Equal(l.motif.Order, l.window.Order) {
-		if verdict = "The orders agree but the ties don't, so the shapes differ."; slices.Equal(l.motif.Equal, l.window.Equal) {
-			verdict = "Order and ties agree: the window has the motif's shape."
-		}
+	return rest.Paragraph(outcomeStyle(l.window), orderVerdict(l))
+}
+
+func orderVerdict(l lesson) string {
+	sameOrder := slices.Equal(l.motif.Order, l.window.Order)
+	switch sameShape := sameOrder && slices.Equal(l.motif.Equal, l.window.Equal); {
+	case sameShape && l.window.Match:
+		return "Order and ties agree: the window has the motif's shape."
+	case sameShape:
+		return "Order and ties agree, but the " + l.motif.Options.Verifier.String() + " verifier wants more."
+	case len(l.window.Mismatched) > 0:
+		return "The shapes differ, but within the mismatches allowed."
+	case l.window.Match:
+		return "The shapes differ, but the contour is all that is asked for."
+	case sameOrder:
+		return "The orders agree but the ties don't, so the shapes differ."
 	}
-	return rest.Paragraph(outcomeStyle(l.window), verdict)
+	return "The orders differ, so the shapes do."
 }
 
 func (v *View) drawSide(c canvas.Canvas, s, motif explain.Sequence, cellWidth int, style canvas.Style) {

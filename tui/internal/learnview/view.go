@@ -51,6 +51,13 @@ func (v *View) ShowWhy() {
 	v.step = verifyStep
 }
 
+// ShowSelection moves from the end of a motif that was just selected to its start, which is the window meant.
+func (v *View) ShowSelection() {
+	if at := v.Choice.At; at.Length > 0 && v.Choice.Series == v.Current && v.Cursor == at.Start+at.Length-1 {
+		v.MoveTo(at.Start)
+	}
+}
+
 // Sync catches up with changes made elsewhere.
 func (v *View) Sync(isShown bool) {
 	if !isShown || v.step != scanStep {
@@ -217,7 +224,7 @@ func (v *View) drawContext(c canvas.Canvas, l *lesson) {
 	c = c.Below(1)
 	ch, start := v.chart, v.start()
 	ch.SetWidth(c.W)
-	ch.Magnify(3)
+	ch.Magnify(max(3, min(8, ch.Width()/(2*v.Length())))) // fewer values leave more rows for each
 	ch.Show(start, v.Length())
 	style, pins := canvas.Strong, []chart.Pin{{Position: start, Style: canvas.Accent, Glyph: "●"}}
 	if l != nil {

@@ -94,10 +94,10 @@ func (v *View) drawMotif(c canvas.Canvas) {
 			mistake = &motif.Error{}
 		}
 		v.field.Draw(c.Sub(x, 0, c.W, 1), canvas.Motif, mistake.From, mistake.To)
-	case v.Choice.Motif.Notation == motif.Parsons:
+	case v.Query.Motif.Notation == motif.Parsons:
 		c.Text(x, 0, canvas.Motif, v.Choice.Text)
 	default:
-		words := v.Choice.Motif.Words
+		words := v.Query.Motif.Words
 		c.Text(x, 0, canvas.Motif, widget.Words(words))
 		if p := v.Playback; p != nil && p.Series < 0 && p.Sounding < len(words) {
 			c.Text(x+c.Width(widget.Words(words[:p.Sounding+1]))-len(words[p.Sounding]), 0, canvas.Cursor, words[p.Sounding])
@@ -129,7 +129,7 @@ func (v *View) drawTotals(c canvas.Canvas) {
 // remarks are what the counters alone would leave puzzling, the most pressing first.
 func (v *View) remarks() []string {
 	var remarks []string
-	if v.Adjustment != nil {
+	if v.IsAdjusted {
 		remarks = append(remarks, v.AdjustmentText())
 	}
 	if v.Result.Done && v.Result.GapsCostMost() && slices.ContainsFunc(v.Series, (*series.Series).HasMissingCells) {

@@ -72,6 +72,10 @@ func (v *View) browse(press tea.KeyPressMsg) bool {
 		v.StepMatch(+1)
 	case key.Matches(press, keys.PreviousMatch, keys.Up):
 		v.StepMatch(-1)
+	case key.Matches(press, keys.NextFile):
+		v.StepFile(+1)
+	case key.Matches(press, keys.PreviousFile):
+		v.StepFile(-1)
 	case key.Matches(press, keys.NextFalse):
 		v.StepFalsePositive(+1)
 	case key.Matches(press, keys.PreviousFalse):
@@ -100,7 +104,7 @@ func (v *View) playMotif() {
 		v.Say("there is no motif to play yet")
 		return
 	}
-	playback := session.Playback{Tones: v.Choice.Motif.Tones(), Series: -1}
+	playback := session.Playback{Tones: v.Query.Motif.Tones(), Series: -1}
 	if v.Choice.At.Length > 0 {
 		playback.Series, playback.Start = v.Choice.Series, v.Choice.At.Start
 	}

@@ -21,6 +21,8 @@ func (v *View) drawList(c canvas.Canvas, boxed bool) {
 	title, note := "Matches", ""
 	if v.Result.Ranked != nil {
 		title += " by closeness"
+	} else if v.HasManyFiles() && len(listed) > 0 {
+		title += " in " + display.Plural(len(v.FilesWithMatches()), "file")
 	}
 	if onMatch {
 		note = fmt.Sprintf("%s of %s", display.Count(current+1), display.Count(len(listed)))
@@ -41,7 +43,7 @@ func (v *View) drawList(c canvas.Canvas, boxed bool) {
 			labelWidth = max(labelWidth, c.Width(matches[y].Series.Label(matches[y].Start)))
 		}
 	}
-	if nameWidth = min(nameWidth, c.W/4); len(v.Series) == 1 || c.W < 36 {
+	if nameWidth = min(nameWidth, c.W/4); len(v.Series) == 1 || c.W < 36 || v.HasManyFiles() && c.W < 56 {
 		nameWidth = -1
 	}
 	for y, index := range v.listRows {

@@ -13,10 +13,10 @@ import (
 
 // drawOverlay lays a match over the motif, with the values of both below.
 func (v *View) drawOverlay(c canvas.Canvas, boxed bool, hit search.Hit) {
-	const margin = len("match ")
+	const margin = len("* match ")
 	match := v.Result.Describe(hit)
 	c = c.Panel(boxed, "Match over motif", match.Summary())
-	m := v.Choice.Motif
+	m := v.Query.Motif
 	if hit.Form() != search.Original {
 		m = m.With(hit.Form().Apply(m.Values))
 	}
@@ -28,18 +28,21 @@ func (v *View) drawOverlay(c canvas.Canvas, boxed bool, hit search.Hit) {
 	plot, legend := c.SplitRows(c.H - 2)
 	_, plot = plot.SplitColumns(margin)
 	figure.Draw(plot)
-	legend.Text(0, 0, canvas.Motif, "motif")
-	legend.Text(0, 1, canvas.Match, "match")
+	legend.Text(0, 0, canvas.Motif, "◆ motif")
+	legend.Text(0, 1, canvas.Match, "● match")
 	rows := [][]string{m.Words[:shown], match.Series.SpellRange(match.Start, shown, shown)}
-	// Values too wide to stand under their dots are still kept one above the other.
-	spacing := max(figure.Spacing, widget.Widest(rows...)+1)
+	// Where there is no room to name every value, every so many are, counting from the first that differs.
+	every, first := (widget.Widest(rows...)+figure.Spacing)/figure.Spacing, 0
+	if len(match.Mismatched) > 0 {
+		first = match.Mismatched[0]
+	}
 	for y, words := range rows {
-		for i, word := range words {
+		for i := first % every; i < shown; i += every {
 			style := [...]canvas.Style{canvas.Motif, canvas.Match}[y]
 			if y == 1 && slices.Contains(match.Mismatched, i) {
 				style = canvas.Differs
 			}
-			legend.Text(margin+i*spacing+spacing/2-len(word)/2, y, style, word)
+			legend.Text(margin+max(0, figure.Column(i)-len(words[i])/2), y, style, words[i])
 		}
 	}
 }

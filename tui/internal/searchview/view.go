@@ -61,11 +61,14 @@ func (v *View) Hints() []keys.Hint {
 			keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("series", keys.PickSeries), keys.For("open", keys.Open),
 		}
 	}
-	return []keys.Hint{
-		keys.For("select", keys.Select), keys.For("type", keys.Type), keys.For("next", keys.NextMatch), keys.For("filter", keys.NextFilter),
+	hints := []keys.Hint{keys.For("select", keys.Select), keys.For("type", keys.Type), keys.For("next", keys.NextMatch)}
+	if v.HasManyFiles() {
+		hints = append(hints, keys.For("next file", keys.NextFile))
+	}
+	return append(hints, keys.For("filter", keys.NextFilter),
 		keys.For("options", keys.Options), keys.For("open", keys.Open), keys.For("series", keys.PickSeries), keys.For("play", keys.Play),
 		keys.For("false positive", keys.NextFalse), keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("discover", keys.Discover), keys.For("export", keys.Export),
-	}
+	)
 }
 
 // Draw lays the view out for the canvas's size.

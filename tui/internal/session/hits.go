@@ -56,6 +56,32 @@ func (s *Session) StepMatch(step int) {
 	}
 }
 
+// FilesWithMatches returns the first match of each file that has one.
+func (s *Session) FilesWithMatches() search.Hits {
+	var firsts search.Hits
+	for hits := s.Result.MatchHits; len(hits) > 0; hits = hits[hits.Index(hits[0].Series()+1, 0):] {
+		if len(firsts) == 0 || s.Series[firsts[len(firsts)-1].Series()].File != s.Series[hits[0].Series()].File {
+			firsts = append(firsts, hits[0])
+		}
+	}
+	return firsts
+}
+
+// StepFile goes to the next file with a match for +1, and the previous for -1.
+func (s *Session) StepFile(step int) {
+	firsts := s.FilesWithMatches()
+	if len(firsts) == 0 {
+		return
+	}
+	index := slices.IndexFunc(firsts, func(hit search.Hit) bool { return s.Series[hit.Series()].File == s.Shown().File })
+	if index >= 0 {
+		index += step
+	} else {
+		index = firsts.Index(s.Current, 0) + min(0, step)
+	}
+	s.goTo(firsts[(index+len(firsts))%len(firsts)])
+}
+
 // JumpToFirstMatch goes to the top of the list as soon as that is known, unless the cursor moves first.
 func (s *Session) JumpToFirstMatch() {
 	isKnown := s.Result.Done || s.Settings.Sort == search.ByPosition && len(s.Result.MatchHits) > 0
@@ -105,7 +131,7 @@ func (s *Session) FormAtCursor() search.Form {
 // Explain returns the motif in a form, as the running pipeline sees it.
 func (s *Session) Explain(form search.Form) (*explain.Motif, error) {
 	if key := (explanationKey{s.Revision, form}); s.explanation == nil || s.explained != key {
-		m := s.Choice.Motif
+		m := s.Query.Motif
 		if form != search.Original {
 			m = m.With(form.Apply(m.Values))
 		}

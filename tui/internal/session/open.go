@@ -118,11 +118,12 @@ func (s *Session) suitPipeline() {
 }
 
 // carryMotifOver keeps the motif for the new series, unless they are a sample with its own.
+// A generated text has nothing to show off, so it brings one only if there is none.
 func (s *Session) carryMotifOver() {
 	switch sample, isSample := series.SampleAt(s.Paths[0]); {
 	case isSample && sample.Motif != "":
 		s.Type(sample.Motif)
-	case isSample:
+	case isSample && (!s.Choice.IsSet() || !series.IsGenerated(sample)):
 		s.Select(sample.Start, sample.Length)
 		s.MoveTo(sample.Start)
 		s.Reveal = true

@@ -4,6 +4,7 @@ package session
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -40,7 +41,7 @@ type Session struct {
 
 	Choice     Choice
 	Query      search.Query // as it runs, which may not be as Settings ask
-	Adjustment error        // why not
+	IsAdjusted bool         // it is not
 	Result     search.Result
 	IsSlow     bool // the search has run long enough to show progress
 	Revision   int  // changes whenever the series or the query do
@@ -106,7 +107,7 @@ func (s *Session) NewChart() *chart.Chart {
 }
 
 // Length returns the motif's length, or 0.
-func (s *Session) Length() int { return len(s.Choice.Motif.Values) }
+func (s *Session) Length() int { return len(s.Query.Motif.Values) }
 
 // MoveTo puts the cursor at a position, or as near as the series allows.
 func (s *Session) MoveTo(position int) {
@@ -151,7 +152,7 @@ func (s *Session) StepFilter(step int) {
 // UsePipeline sets the filter and the scanner, and searches.
 func (s *Session) UsePipeline(filter oppm.Filter, scanner oppm.Scanner) {
 	s.Settings.Pipeline.Filter, s.Settings.Pipeline.Scanner, s.PipelineChosen = filter, scanner, true
-	if s.Search(); s.Adjustment != nil {
+	if s.Search(); s.IsAdjusted {
 		s.Say(s.AdjustmentText())
 	}
 }
@@ -159,14 +160,19 @@ func (s *Session) UsePipeline(filter oppm.Filter, scanner oppm.Scanner) {
 // Search drops the results, and starts again from the present settings.
 func (s *Session) Search() {
 	s.Revision++
-	s.Result, s.IsSlow, s.Adjustment, s.jumpWhenFound = search.Result{}, false, nil, false
+	s.Result, s.IsSlow, s.IsAdjusted, s.jumpWhenFound = search.Result{}, false, false, false
 	s.Query = s.Settings.Query(s.Choice.Motif)
+	if s.Choice.IsSet() && s.Length() < 2 {
+		s.Choice = Choice{Problem: errors.New("with repeats merged, the motif is a single note")}
+		s.Query.Motif = motif.Motif{}
+	}
 	if !s.Choice.IsSet() {
 		s.searcher.Stop()
 		s.stopwatch.Stop()
 		return
 	}
-	s.Query.Options, s.Adjustment = search.Nearest(s.Query.Options, s.Length())
+	nearest := search.Nearest(s.Query.Options, s.Length())
+	s.Query.Options, s.IsAdjusted = nearest, nearest != s.Query.Options
 	query, set, order := s.Query, s.Series, s.Settings.Sort
 	s.stopwatch.Start(job.After(progressDelay, func() { s.IsSlow = true }))
 	s.searcher.Start(func(ctx context.Context, post func(job.Update)) job.Update {
@@ -193,7 +199,17 @@ func (s *Session) accept(result search.Result) {
 
 // AdjustmentText says what runs in place of the pipeline that was asked for, and why.
 func (s *Session) AdjustmentText() string {
-	return fmt.Sprintf("Using %s on %v: %v.", explain.Name(s.Query.Options.Filter), s.Query.Options.Scanner, s.Adjustment)
+	asked, running := s.Settings.Pipeline, s.Query.Options
+	wanted, used := explain.Name(asked.Filter), explain.Name(running.Filter)
+	switch {
+	case asked.Scanner != running.Scanner:
+		return "kmp allows no mismatches, so auto scans"
+	case running.Scanner == oppm.KMP:
+		return "kmp takes no filter, so " + wanted + " is off"
+	case running.Verifier == oppm.Contour && asked.Filter.Q() > 1:
+		return wanted + " loses contours, so " + used + " runs"
+	}
+	return fmt.Sprintf("%s needs %d values, so %s runs", wanted, (asked.Filter.Q()+1)*(running.Mismatches+1), used)
 }
 
 // Command returns the command line that repeats the search.
