@@ -97,6 +97,7 @@ func (a *app) begin(err error) {
 	case err != nil:
 		a.failure = err
 	case at.Length > 0:
+		a.ShowSeries(0)
 		a.Select(at.Start, at.Length)
 		a.MoveTo(at.Start)
 		a.Reveal, a.failure = true, a.Choice.Problem

@@ -178,6 +178,11 @@ func TestLearnExplainsANearMatch(t *testing.T) {
 	d.shows(`window 12 .*within the mismatches allowed`)
 }
 
+func TestItOpensOnAMeasuredColumn(t *testing.T) {
+	d := start(t, 100, 24, Options{Paths: []string{"-"}}, strings.NewReader("year,station,rain\n2001,44,5\n2002,44,3\n"))
+	d.shows(`standard input · rain`)
+}
+
 func TestVeryLongSeriesStartOnAuto(t *testing.T) {
 	d := start(t, 80, 24, Options{Paths: []string{"sample:rand-5", "sample:rand-20"}}, nil)
 	d.shows(`auto NO4 → sliced`)

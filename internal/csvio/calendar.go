@@ -37,7 +37,7 @@ var months = func() map[string]int {
 func monthNamed(word string) int { return months[strings.TrimSuffix(strings.ToLower(word), ".")] }
 
 var dateFillers = map[string]bool{
-	"st": true, "nd": true, "rd": true, "th": true, "er": true, "of": true, "de": true, "年": true, "月": true, "日": true,
+	"st": true, "nd": true, "rd": true, "th": true, "er": true, "of": true, "at": true, "de": true, "年": true, "月": true, "日": true,
 }
 
 func isWeekday(word string) bool {

@@ -37,13 +37,15 @@ func (p *parser) kindOf(cell string) kind {
 
 // A column is a series in the making.
 type column struct {
-	index   int
-	name    string
-	isNamed bool
-	kind    kind   // of most of its cells
-	numbers int    // in the sample
-	unit    string // that its numbers end in, such as "kg"
-	role    role
+	index    int
+	name     string
+	isNamed  bool
+	isIndex  bool   // it comes first, and the header leaves it alone unnamed
+	kind     kind   // of most of its cells
+	numbers  int    // in the sample
+	unit     string // that its numbers end in, such as "kg"
+	hasUnits bool
+	role     role
 
 	evidence decimalEvidence
 	decimal  Decimal
@@ -102,9 +104,10 @@ func (p *parser) profile(index int, cells []string) *column {
 			}
 		}
 	}
-	// Several units, such as "ms" and "s", would need converting.
-	if len(units) == 1 && units[c.unit] > c.numbers {
-		c.numbers += units[c.unit]
+	// Units are never converted: cells in any but the usual one are strays.
+	c.hasUnits = len(units) > 0
+	if usual := units[c.unit]; usual > c.numbers && 2*usual > len(words) {
+		c.numbers += usual
 	} else {
 		c.unit = ""
 	}
@@ -144,7 +147,10 @@ func (p *parser) finish(c *column, label func(int) string) (column Column, hasNu
 			}
 		}
 	}
-	sentinels := clearSentinels(c.values)
+	var sentinels []float64
+	if !p.KeepSentinels {
+		sentinels = clearSentinels(c.values)
+	}
 	missing := 0
 	for _, v := range c.values {
 		if math.IsNaN(v) {
@@ -155,7 +161,7 @@ func (p *parser) finish(c *column, label func(int) string) (column Column, hasNu
 		c.notices = append(c.notices, "not a number, so read as a gap: "+p.describe(c.strays))
 	}
 	if len(sentinels) > 0 {
-		c.notices = append(c.notices, "read as missing, being far outside the other values: "+display.Join(sentinels, display.Number))
+		c.notices = append(c.notices, "read as missing, being far outside the other values: "+display.Join(sentinels, display.Number)+"; --keep-sentinels keeps it")
 	}
 	if missing > 0 {
 		c.notices = append(c.notices, fmt.Sprintf("%s of %s missing", display.Count(missing), display.Plural(len(c.values), "value")))

@@ -28,15 +28,16 @@ var (
 
 // Options overrule what [Parse] would work out. The zero value overrules nothing.
 type Options struct {
-	Delimiter Delimiter
-	Decimal   Decimal
-	DateOrder DateOrder
-	Encoding  string   // a name such as "shift_jis"
-	Header    *int     // how many lines come before the data
-	Missing   []string // more spellings of a missing value
-	Rows      bool     // take each row as a series
-	KeepOrder bool     // leave rows that run newest first as they are
-	Include   []string // columns that are wanted even if they tell the time
+	Delimiter     Delimiter
+	Decimal       Decimal
+	DateOrder     DateOrder
+	Encoding      string   // a name such as "shift_jis"
+	Header        *int     // how many lines come before the data
+	Missing       []string // more spellings of a missing value
+	Rows          bool     // take each row as a series
+	KeepOrder     bool     // leave rows that run newest first as they are
+	KeepSentinels bool     // read -999 and its kin as the numbers that they are
+	Include       []string // columns that are wanted even if they tell the time
 
 	Threads  int // 0 for every core
 	Progress func(fraction float64)
@@ -88,11 +89,14 @@ func Parse(ctx context.Context, data []byte, options Options) (*Table, error) {
 		read = p.readRows
 	}
 	columns, err := read(ctx)
+	if err == nil && !slices.ContainsFunc(columns, func(c Column) bool { return !c.TellsTime }) {
+		err = ErrNoNumbers
+	}
+	if errors.Is(err, ErrNoNumbers) && (p.Header != nil || p.Delimiter != 0 || p.Decimal != 0) {
+		err = fmt.Errorf("%w with the --header, --delimiter or --decimal given", err)
+	}
 	if err != nil {
 		return nil, err
-	}
-	if !slices.ContainsFunc(columns, func(c Column) bool { return !c.TellsTime }) {
-		return nil, ErrNoNumbers
 	}
 	return &Table{columns, p.notices}, nil
 }

@@ -184,6 +184,29 @@ func layouts() []tableCase {
 		{text: "d,v\n03/01/2024,3\n02/01/2024,2\n", want: "v=2 3 | @02/01/2024,03/01/2024", notice: "newest first"},
 		{text: "d,v\n2024-03,3\n2024-01,1\n2024-02,2\n", want: "v=3 1 2 | @2024-03,2024-01,2024-02", notice: "not in order"},
 
+		{text: "d;v\na;12,50\nb;100,-\nc;100,- €\n", want: "v=12.5 100 100 | @a,b,c"},
+		{text: "d,v\na,$ -\nb,10.9*\nc,8.6 p\nd,100.-\n", want: "v=0 10.9 8.6 100 | @a,b,c,d"},
+		{text: "w,n\n2 kg,1\n900 g,5\n1 kg,2\n", want: "w=2 NA 1 | n=1 5 2", notice: `"900 g"`},
+		{text: "w,n\n2 kg,1\n900 g,5\n", want: "n=1 5 | @2 kg,900 g", notice: "mixed units"},
+		{text: "v\n-12.5\n-99.99\n-5.2\n-30\n", want: "v=-12.5 -99.99 -5.2 -30"},
+		{text: "m,v\nJan,5\nFeb,3\nAverage,4\nMax,5\n", want: "v=5 3 | @Jan,Feb", notice: "below the table"},
+		{text: "name,v\nAnna,5\nMax,3\n", want: "v=5 3 | @Anna,Max"},
+		{text: "x =\n\n   1.0e+03 *\n\n    1.2000\n    0.5000\n", want: "column 1=1.2 0.5", notice: "above the data"},
+		{text: "0,1,2\n0.5,1.5,3\n0.1,2.5,4\n", want: "0=0.5 0.1 | 1=1.5 2.5 | 2=3 4"},
+		{text: ",a\n0,1.5\n9,2\n4,0.5\n", want: "a=1.5 2 0.5 | @0,9,4"},
+		{text: "date,v\nTotal,8\n2024-01,5\n2024-02,3\n", want: "v=5 3 | @2024-01,2024-02", notice: "line 2"},
+		{text: "TOA5,St,CR1000,12,x\nTIMESTAMP,Batt,Air\nTS,Volts,Deg C\n,Smp,Avg\n2024-01-01,12.5,3\n2024-01-02,12,4\n",
+			want: "Batt=12.5 12 | Air=3 4 | @2024-01-01,2024-01-02", notice: "above the data"},
+		{text: "#YY MM DD hh mm WSPD\n#yr mo dy hr mn m/s\n2024 01 05 12 50 5.5\n2024 01 05 12 40 3.1\n",
+			want: "WSPD=3.1 5.5 | @2024-01-05 12:40,2024-01-05 12:50", notice: "newest first"},
+		{text: "updated,TIME_PERIOD,v\n17/01/24,2023,9\n17/01/24,2022,7\n", want: "v=7 9 | @2022,2023", notice: "newest first"},
+		{text: "s,MESS_DATUM,T\nA,2024010101,3.5\nA,2024010100,1.5\n", want: "T=1.5 3.5 | @2024-01-01 00:00,2024-01-01 01:00", notice: "newest first"},
+		{text: "Wall time,v\n1704067200.5,9\n1704067203,7\n", want: "v=9 7 | @1704067200.5,1704067203"},
+		{text: "d,10 year yield\na,1.5\nb,2.5\n", want: "10 year yield=1.5 2.5 | @a,b"},
+		{text: "d,v\n29-Jan,5\n26-Feb,3\n25-Mar,8\n", want: "v=5 3 8 | @29-Jan,26-Feb,25-Mar"},
+		{text: "Date,v\n6 sty 2024,5\n5 sty 2024,3\n", want: "v=5 3 | @6 sty 2024,5 sty 2024", notice: "not understood"},
+		{text: "geo\t2023\t2022\nAT\t1.4\t2.8\nBE\t0.4 b\t3\nCH\tpending\t1\n", want: "AT=2.8 1.4 | BE=3 0.4 | CH=1 NA | @2022,2023", notice: "pending", options: Options{Rows: true}},
+		{text: "v\n5\n-999\n", want: "v=5 -999", options: Options{KeepSentinels: true}},
 		{text: "d,v\n2024-02,2\n2024-01,1\n", want: "v=2 1 | @2024-02,2024-01", options: Options{KeepOrder: true}},
 		{text: "d,v\n02/01/2024,5\n01/02/2024,6\n", want: "v=5 6 | @2024-01-02,2024-02-01", options: Options{DateOrder: DayFirst}},
 		{text: "a;b\n1.234;1\n987;5\n", want: "a=1234 987 | b=1 5", options: Options{Decimal: DecimalComma}},
@@ -201,6 +224,23 @@ func layouts() []tableCase {
 func TestLayouts(t *testing.T) {
 	for _, c := range layouts() {
 		c.check(t)
+	}
+}
+
+func TestNewestFirstInEverySpelling(t *testing.T) {
+	for _, dates := range [][2]string{
+		{"1Q24", "4Q23"}, {"FY2024", "FY2023"}, {"2023/24", "2022/23"}, {"2024 H1", "2023 H2"}, {"2024-W02", "2024-W01"}, {"2024M01", "2023M12"},
+		{"Jan-24", "Dec-23"}, {"Feb 1", "Jan 31"}, {"Fri Jan  5 10:00:00 UTC 2024", "Fri Jan  5 09:00:00 UTC 2024"},
+		{"Jan 5, 2024 at 3:00 PM", "Jan 5, 2024 at 11:00 AM"}, {"19/May/2023:10:00:00 +0000", "19/May/2023:11:00:00 +0200"},
+		{"20230519T100000Z", "20230518T110000Z"}, {"1704240000000", "1704153600000"}, {"20240101", "20231231"},
+	} {
+		table, err := Parse(t.Context(), fmt.Appendf(nil, "Date;v\n%s;2\n%s;1\n", dates[0], dates[1]), Options{})
+		if err != nil {
+			t.Fatal(dates, err)
+		}
+		if got, _ := summarise(table); !strings.HasPrefix(got, "v=1 2 |") {
+			t.Errorf("%q: got %s", dates, got)
+		}
 	}
 }
 

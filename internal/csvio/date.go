@@ -46,10 +46,12 @@ type stamp struct {
 }
 
 var (
-	clockPattern = regexp.MustCompile(`(?i)(?:^|[T\s,_]+)((\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*` +
+	clockPattern = regexp.MustCompile(`(?i)(?:^|T|[\s,_]+)((\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*` +
 		`(?:Z|UTC|GMT|[A-Z]{1,3}T|Uhr)?\s*(?:([-+]\d\d):?(\d\d)?)?)$`)
-	periodPattern = regexp.MustCompile(`(?i)^(?:(\d{4})[-/ ]?([QWM])(\d{1,2})|(Q)([1-4])[-/ ](\d{4}))$`)
-	datePart      = regexp.MustCompile(`\d+|\pL+`)
+	// Quarters, halves, weeks and months with the year on either side, and fiscal or split years.
+	periodPattern = regexp.MustCompile(`(?i)^(?:(\d{4})[-/ ]?([QHSWM])(\d{1,2})|(?:[QH]([1-4])[-/ ']|([1-4])[QH] ?)(\d{4}|\d\d)|` +
+		`FY ?(\d{4}|\d\d)|(\d{4})[-/](?:\d{4}|1[3-9]|[2-9]\d))$`)
+	datePart = regexp.MustCompile(`\d+|\pL+`)
 )
 
 func parseStamp(cell string) (s stamp, ok bool) {
@@ -57,6 +59,7 @@ func parseStamp(cell string) (s stamp, ok bool) {
 	if len(cell) > longest || !strings.ContainsAny(cell, "0123456789") {
 		return s, false
 	}
+	cell = untangle(cell)
 	if strings.Contains(cell, ":") {
 		m := clockPattern.FindStringSubmatch(cell)
 		if m == nil {
@@ -68,13 +71,33 @@ func parseStamp(cell string) (s stamp, ok bool) {
 		}
 	}
 	if m := periodPattern.FindStringSubmatch(cell); m != nil {
-		year, number := atoi(m[1]+m[6]), atoi(m[3]+m[5])
+		year, number := fullYear(m[1]+m[6]+m[7]+m[8]), atoi(m[3]+m[4]+m[5])
 		if strings.EqualFold(m[2], "M") {
 			return stamp{year: year, month: number}, true
 		}
 		return stamp{year: year, period: cell, seconds: float64(number)}, true
 	}
 	return s, s.readDate(cell) && (s.isValid() || s.in(MonthFirst).isValid())
+}
+
+// Spellings that put the time of day elsewhere than last and apart: date(1), web servers' logs, and ISO's compact form.
+var tangled = []struct {
+	pattern *regexp.Regexp
+	plain   string
+}{
+	{regexp.MustCompile(`^(.*) (\d\d:\d\d:\d\d(?: [A-Z]{3,4})?) (\d{4})$`), "$1 $3 $2"},
+	{regexp.MustCompile(`^(\d\d/\pL{3}/\d{4}):(.*)$`), "$1 $2"},
+	{regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)(.*)$`), "$1-$2-$3 $4:$5:$6$7"},
+}
+
+func untangle(cell string) string {
+	if len(cell) < len("20240131T100000") || cell[4] == '-' {
+		return cell
+	}
+	for _, t := range tangled {
+		cell = t.pattern.ReplaceAllString(cell, t.plain)
+	}
+	return cell
 }
 
 func clockSeconds(m []string) float64 {
@@ -117,15 +140,17 @@ func (s *stamp) readDate(text string) bool {
 		return false
 	}
 	if s.month > 0 {
-		return s.readAroundMonth(shape, numbers)
+		return s.readAroundMonth(text, shape, numbers)
 	}
 	return s.readDigits(text, shape, numbers)
 }
 
-func (s *stamp) readAroundMonth(shape string, n []string) bool {
+func (s *stamp) readAroundMonth(text, shape string, n []string) bool {
 	switch {
-	case shape == "Y" || shape == "d" && len(n[0]) == 2:
-		s.year = fullYear(n[0])
+	case shape == "Y", shape == "d" && (atoi(n[0]) > 31 || strings.HasSuffix(text, "-"+n[0]) || strings.HasSuffix(text, "'"+n[0])):
+		s.year = fullYear(n[0]) // Jan-24
+	case shape == "d":
+		s.day = atoi(n[0]) // 24-Jan, Jan 24
 	case shape == "dY" || shape == "dd":
 		s.day, s.year = atoi(n[0]), fullYear(n[1])
 	case shape == "Yd":

@@ -31,6 +31,9 @@ func (p *parser) findDelimiter() {
 		}
 		score := p.score(d, lines)
 		wins := score.points() > best.points()
+		if d == ' ' && p.delimiter == '\t' {
+			wins = score.bytes > 2*best.bytes // runs of spaces take in tabs, and would also split cells
+		}
 		if (d == ',' || d == ' ') && 2*score.alsoOneNumber > score.lines {
 			wins = p.delimiter == wholeLine && !p.splitsInsideNumbers(d, lines, score)
 		}
@@ -63,7 +66,7 @@ type delimiterScore struct {
 
 func (s delimiterScore) points() int {
 	if s.hasHeader {
-		return 4 * s.bytes
+		return 50 * s.bytes // a header that fits outweighs nearly anything
 	}
 	return s.bytes
 }

@@ -1,6 +1,7 @@
 package csvio
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -12,42 +13,55 @@ import (
 
 const longestName = 200
 
-var unitName = regexp.MustCompile(`(?i)^(?:[(\[].*[)\]]|°.*|deg ?[cfk]|[%‰\p{Sc}]|[kmcµn]?[mgslvw]|k?wh|k?hz|[hk]?pa|ppm|ppb|min|h|usd|eur|units?|[a-z]+/[a-z]+[²³23]?)$`)
+var unitName = regexp.MustCompile(`(?i)^(?:[(\[].*[)\]]|°.*|deg ?[cfk]|[%‰\p{Sc}]|[kmcµn]?[mgslvw]|k?wh|k?hz|[hk]?pa|ppm|ppb|min|h|usd|eur|units?|volts?|amps?|deg[a-z]?|yr|mo|dy|hr|mn|[a-z]+/[a-z]+[²³23]?)$`)
 
 func isUnit(cell string) bool { return unitName.MatchString(cell) }
 
-// isNumberedHeader recognises names that are numbers: years in a run, or pandas' ",0,1,2".
+// isNumberedHeader recognises names that are numbers: years in a run, or pandas' "0,1,2".
 func (p *parser) isNumberedHeader(l line) bool {
-	isRun := func(l line) bool {
-		cells := p.delimiter.split(nil, l.text)
-		isUnnamed := cells[0] == ""
-		cells = cells[:filled(cells)]
-		for len(cells) > 0 && p.kindOf(cells[0]) != numberCell {
-			cells = cells[1:]
-		}
-		first := atoi(cellAt(cells, 0))
-		for i, cell := range cells {
-			if cell != strconv.Itoa(first+i) {
-				return false
-			}
-		}
-		return len(cells) >= 2 && first >= 1800 && first <= 2100 || len(cells) >= 1 && isUnnamed && first == 0
+	if l.to >= p.body.to {
+		return false
 	}
-	return isRun(l) && l.to < p.body.to && !isRun(p.text.lineAt(l.to))
+	cells, below := p.delimiter.split(nil, l.text), p.delimiter.split(nil, p.text.lineAt(l.to).text)
+	first, length := p.numberRun(cells)
+	_, lengthBelow := p.numberRun(below)
+	isYears := length >= 2 && first >= 1800 && first <= 2100
+	// Above a fraction, a 0 is no row number.
+	isPositions := first == 0 && (length >= 1 && cells[0] == "" || length >= 2 && cells[0] == "0" && strings.Contains(below[0], "."))
+	return (isYears || isPositions) && lengthBelow < max(2, length)
+}
+
+// numberRun returns a line's numbers if they count up or down by one, after any words.
+func (p *parser) numberRun(cells []string) (first, length int) {
+	cells = cells[:filled(cells)]
+	for len(cells) > 0 && p.kindOf(cells[0]) != numberCell {
+		cells = cells[1:]
+	}
+	first = atoi(cellAt(cells, 0))
+	step := cmp.Or(cmp.Compare(atoi(cellAt(cells, 1)), first), 1)
+	for i, cell := range cells {
+		if cell != strconv.Itoa(first+i*step) {
+			return 0, 0
+		}
+	}
+	return first, len(cells)
 }
 
 // readHeader chooses the columns' names from the lines above the body.
 func (p *parser) readHeader(above span) []string {
 	p.preamble = map[string]bool{}
 	var all, block []line // block has the lines since the last blank one
-	var comment line
+	var comments []line   // those right above the body
 	startsBlock := false
 	for l := range p.text.lines(above) {
+		if !l.isComment() {
+			comments = nil
+		}
 		switch {
 		case l.isBlank():
 			startsBlock = true
 		case l.isComment():
-			comment = l
+			comments = append(comments, l)
 		default:
 			if startsBlock {
 				block, startsBlock = nil, false
@@ -57,8 +71,8 @@ func (p *parser) readHeader(above span) []string {
 		}
 	}
 	names, chosen := p.bestHeader(block)
-	if names == nil && comment.to == above.to {
-		names = p.commentedHeader(comment)
+	if names == nil {
+		names = p.commentedHeader(comments)
 	}
 	if len(all) == 1 && slices.ContainsFunc(names, endsInNumber.MatchString) && !p.isNumberedHeader(all[0]) && p.Header == nil {
 		p.notice("taken as the header, though it holds a number: %s; --header 0 reads it as data", p.describe(tally{1, all[0].from, all[0].text}))
@@ -96,7 +110,7 @@ func (p *parser) bestHeader(lines []line) (names []string, chosen line) {
 	best, rows := 0, make([][]string, len(lines))
 	for i, l := range lines {
 		rows[i] = p.headerCells(l.text)
-		if score := p.headerScore(rows[i]); score > 0 && score >= best {
+		if score := p.headerScore(rows[i]); score > 0 && score >= best && !scaleLine.MatchString(l.text) {
 			best, names, chosen = score, rows[i], l
 		}
 	}
@@ -112,17 +126,17 @@ func (p *parser) headerScore(cells []string) int {
 		return 0
 	}
 	distinct, score := map[string]bool{}, 1
-	for i, cell := range cells {
+	for i, cell := range cells[:min(len(cells), len(p.columns))] {
 		switch {
-		case i < len(p.columns) && p.columns[i].kind == dateCell:
+		case p.columns[i].kind == dateCell:
 			// Metadata rows have their keys here.
-			if timeName.MatchString(cell) {
+			if isTimeName(cell) {
 				score += 2
 			} else if cell == "" {
 				score++
 			}
 		case cell == "" || distinct[cell]:
-		case isUnit(cell) || strings.HasSuffix(cell, ":"):
+		case isUnit(cell) || strings.HasSuffix(cell, ":") || p.kindOf(cell) == numberCell:
 			score++
 		default:
 			score += 4
@@ -156,16 +170,23 @@ func qualify(names, other []string) []string {
 }
 
 // commentedHeader takes names from a comment right above the data, as numpy and gnuplot write them.
-func (p *parser) commentedHeader(comment line) []string {
-	for _, text := range []string{strings.TrimLeft(comment.text, "#%/ \t"), comment.text} {
-		cells := p.headerCells(text)
-		isName := func(cell string) bool { return p.kindOf(cell) == wordCell }
-		if len(cells) == len(p.columns) && isName(cells[0]) && isName(cells[len(cells)-1]) &&
-			(len(cells) > 1 || !strings.ContainsAny(text, " `")) {
-			return cells
+func (p *parser) commentedHeader(comments []line) []string {
+	var fitting []line
+	for _, comment := range slices.Backward(comments) {
+		fitsAs := func(text string) bool {
+			cells := p.headerCells(text)
+			return len(cells) == len(p.columns) && p.kindOf(cells[0]) == wordCell && p.kindOf(cells[len(cells)-1]) == wordCell &&
+				(len(cells) > 1 || !strings.ContainsAny(text, " `"))
 		}
+		if bare := strings.TrimLeft(comment.text, "#%/ \t"); fitsAs(bare) {
+			comment.text = bare
+		} else if !fitsAs(comment.text) {
+			break
+		}
+		fitting = slices.Insert(fitting, 0, comment)
 	}
-	return nil
+	names, _ := p.bestHeader(fitting)
+	return names
 }
 
 func (p *parser) nameColumns(names []string) {
@@ -174,7 +195,7 @@ func (p *parser) nameColumns(names []string) {
 		// R writes no name over its row names, and spaces split a date from its time.
 		first := p.columns[0]
 		isIndex := first.kind != numberCell || p.delimiter == ' ' || p.isCounter(first, p.sampleValues(first, DecimalPoint))
-		if len(names) == rowWidth-1 && isIndex && (p.delimiter == ' ' || !timeName.MatchString(names[0])) {
+		if len(names) == rowWidth-1 && isIndex && (p.delimiter == ' ' || !isTimeName(names[0])) {
 			names = slices.Insert(names, 0, "")
 		} else {
 			p.notice("the header names %s, but the rows have %d", display.Plural(len(names), "column"), rowWidth)
@@ -187,6 +208,7 @@ func (p *parser) nameColumns(names []string) {
 			c.name = fmt.Sprint("column ", i+1)
 		}
 		c.name = taken.add(c.name)
+		c.isIndex = i == 0 && !c.isNamed && len(names) > 1
 	}
 }
 

@@ -29,8 +29,8 @@ func (p *parser) findLayout() error {
 	p.nameColumns(names)
 	p.findAlignment()
 	for _, c := range p.columns {
-		if c.kind == wordCell && c.numbers > 0 {
-			p.notice("%q is left out, as it holds mostly words", c.name)
+		if c.kind == wordCell && (c.numbers > 0 || c.hasUnits) {
+			p.notice("%q is left out, as it holds mostly words or mixed units", c.name)
 		}
 	}
 	return nil
@@ -115,7 +115,13 @@ func (p *parser) dateColumn() *column {
 	return nil
 }
 
+// MATLAB prints a common factor above a matrix.
+var scaleLine = regexp.MustCompile(`^\s*1\.0e[-+]\d+ \*$`)
+
 func (p *parser) fitOf(l line, dates *column) fit {
+	if scaleLine.MatchString(l.text) {
+		return fit{clash: 1}
+	}
 	cells := p.delimiter.split(nil, l.text)
 	f := fit{complete: len(cells) >= len(p.columns)}
 	for i, c := range p.columns[:min(len(cells), len(p.columns))] {
@@ -170,7 +176,7 @@ func (p *parser) findFirstRow() int {
 func (p *parser) isFlawedRow(l line, dates *column, touchesBody bool) bool {
 	f := p.fitOf(l, dates)
 	switch {
-	case p.isNumberedHeader(l):
+	case p.isNumberedHeader(l), scaleLine.MatchString(l.text):
 		return false
 	case f.dated:
 		return touchesBody || f.complete
@@ -205,16 +211,26 @@ func (p *parser) followsHeader(l line) bool {
 	return false
 }
 
-var totalRow = regexp.MustCompile(`(?i)^["\s]*(?:(?:grand |sub)?totals?|sum|summe|gesamt|insgesamt|somme|mean|average|mittelwert|moyenne)[":\s]*(?:[,;\t| ]|$)`)
+func rowOf(words string) *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^["\s]*(?:` + words + `)[":\s]*(?:[,;\t| ]|$)`)
+}
+
+var (
+	totalRow = rowOf(`(?:grand |sub)?totals?|sum|summe|gesamt(?:ergebnis|summe)?|insgesamt|somme|mean|average|avg|median|mittelwert|moyenne`)
+	// In a column of names, these may be names.
+	extremeRow = rowOf(`min(?:imum)?|max(?:imum)?|st\.?dev|std|count`)
+)
 
 func (p *parser) trimFooter() {
 	dates := p.dateColumn()
+	hasNames := p.columns[0].kind == wordCell && monthNamed(p.sample[len(p.sample)/3][0]) == 0
 	var footer tally
 	for end := p.body.to; end > p.body.from; {
 		l := p.text.lineBefore(end)
 		if end = l.from; l.hasContent() {
 			f := p.fitOf(l, dates)
-			isFooter := f.agree == 0 && (f.clash > 0 || !f.complete) || dates != nil && !hasDigit(f.key) || totalRow.MatchString(l.text)
+			isFooter := f.agree == 0 && (f.clash > 0 || !f.complete) || dates != nil && !hasDigit(f.key) ||
+				totalRow.MatchString(l.text) || !hasNames && extremeRow.MatchString(l.text)
 			if !isFooter {
 				break
 			}

@@ -56,8 +56,12 @@ func clearSentinels(values []float64) (cleared []float64) {
 			low, high = min(low, v), max(high, v)
 		}
 	}
+	reach := high - low
+	if high < 0 {
+		reach *= 5 // a column of debits may well hold -99.99
+	}
 	for i, v := range values {
-		if isSentinel(v) && (low >= 0 || low-v > max(high-low, -v/10)) {
+		if isSentinel(v) && (low >= 0 || low-v > max(reach, -v/10)) {
 			values[i] = math.NaN()
 			if !slices.Contains(cleared, v) {
 				cleared = append(cleared, v)

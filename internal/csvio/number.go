@@ -108,11 +108,16 @@ const currency = `(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NO
 
 // A dressed number has a sign, a currency, digits, an exponent, a scale, and signs again, all but the digits optional.
 var dressedNumber = regexp.MustCompile(`^([-+]?) ?` + currency + `? ?([-+]?)([\d.,](?:[\d.,' ]*[\d.,])?)` +
-	`(?:[eEdD]([-+]?\d{1,3}))?([kKMBT]|bn| ?Mio\.?| ?Mrd\.?)? ?(?:%|` + currency + `)?(-?)$`)
+	`(?:[eEdD]([-+]?\d{1,3}))?([kKMBT]|bn| ?Md| ?Mio\.?| ?Mrd\.?)? ?(?:%|` + currency + `)?(-?)$`)
 
 var (
+	// Footnote marks, and Eurostat's letters for "provisional", "estimated" and the like.
+	flags = regexp.MustCompile(`(\d)(?:[*#†]{1,3}| [bdefpru]{1,2})$`)
+	// "100,-" has no cents, and "$ -" is an accountant's zero.
+	noCents = regexp.MustCompile(`(\d[.,]|^\p{Sc} *)--?( ?` + currency + `?)$`)
+
 	lookalikes = strings.NewReplacer("\u2212", "-", "\u2013", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u2019", "'")
-	scales     = map[string]int{"k": 3, "K": 3, "M": 6, "Mio": 6, "B": 9, "bn": 9, "Mrd": 9, "T": 12}
+	scales     = map[string]int{"k": 3, "K": 3, "M": 6, "Mio": 6, "B": 9, "bn": 9, "Md": 9, "Mrd": 9, "T": 12}
 )
 
 // parseNumber reads a whole cell as people write numbers: "$1,234.50", "(12)", "1 234,5 €", "3.2M", "−5%".
@@ -128,6 +133,9 @@ func parseNumber(cell string, mark Decimal) (float64, bool) {
 
 func parseDressed(cell string, mark Decimal) (float64, bool) {
 	cell = strings.TrimPrefix(lookalikes.Replace(width.Fold.String(cell)), "'")
+	if n := len(cell); n > 0 && cell[n-1]-'0' > 9 {
+		cell = noCents.ReplaceAllString(flags.ReplaceAllString(cell, "$1"), "${1}0$2")
+	}
 	if inner, isFormula := strings.CutPrefix(cell, `="`); isFormula {
 		cell = strings.TrimSuffix(inner, `"`)
 	}
@@ -165,7 +173,7 @@ func cannotBeNumber(cell string, mark Decimal) bool {
 				return true
 			}
 			inFraction = b == byte(mark)
-		case isDigit(i) || b >= utf8.RuneSelf:
+		case isDigit(i) || b >= utf8.RuneSelf || b == '$':
 			mayHaveDigits = true
 		}
 	}

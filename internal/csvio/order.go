@@ -42,6 +42,8 @@ func (p *parser) findOrder() (reverse bool, err error) {
 		if !t.mostlyFalls() {
 			return false, nil // times of day fall at every midnight
 		}
+	case p.columns[0].kind == wordCell && isTimeName(p.columns[0].name) && hasDigit(p.sample[0][0]):
+		p.notice("dates such as %q are not understood, so the rows are taken to run oldest first", display.Excerpt(p.sample[0][0], 40))
 	}
 	return p.shouldReverse(t), nil
 }
@@ -96,7 +98,9 @@ func (p *parser) dateTrend(c *column, stamps []stamp) (trend, error) {
 	byDay, byMonth := trendOf(keys[DayFirst]), trendOf(keys[MonthFirst])
 	switch more := len(keys[DayFirst]) - len(keys[MonthFirst]); {
 	case p.DateOrder != 0:
-		c.order = p.DateOrder
+		if c.order = p.DateOrder; len(keys[c.order]) < len(stamps) {
+			p.notice("some dates are impossible with --date-order %v", c.order)
+		}
 	case more > 0 || more == 0 && byDay.isSteady() && !byMonth.isSteady():
 		c.order = DayFirst
 	case more < 0 || byMonth.isSteady() && !byDay.isSteady():
@@ -111,7 +115,7 @@ func (p *parser) dateTrend(c *column, stamps []stamp) (trend, error) {
 }
 
 func (p *parser) calendarKeys(year *column) []float64 {
-	parts := []*column{year, p.withRole(monthRole), p.withRole(dayRole), p.withRole(hourRole)}
+	parts := []*column{year, p.withRole(monthRole), p.withRole(dayRole), p.withRole(hourRole), p.withRole(minuteRole)}
 	var keys []float64
 	for _, cells := range p.sample {
 		key := 0

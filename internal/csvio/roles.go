@@ -19,6 +19,7 @@ const (
 	monthRole
 	dayRole
 	hourRole
+	minuteRole
 	instantRole // a number that grows with time, such as 20240131 or 1958.2
 	counterRole
 	roleCount
@@ -29,14 +30,18 @@ func namePattern(words string) *regexp.Regexp {
 }
 
 var (
-	yearName  = namePattern(`years?|yr|yyyy|jahr|année|annee|an|año|anno|ano|jaar`)
-	monthName = namePattern(`months?|mon?|mm|monat|mois|mes|mese|maand`)
-	dayName   = namePattern(`days?|dy|dd|doy|day[ _]of[ _]year|tag|jour|día|dia|giorno|week|quarter`)
-	hourName  = namePattern(`hour|hr|hh|minute|stunde|heure`)
-	timeName  = namePattern(`(?:\w+[ _.])?(?:date|datetime|timestamp|year)|(?:unix[ _]?|elapsed[ _])?time(?:[ _](?:s|ms|us|ns|sec|utc))?|` +
-		`t|ts|epoch|seconds?|period|datum|zeit|uhrzeit|temps|fecha|data|日付|日期`)
-	counterName = namePattern(`index|idx|id|i|n|no\.?|nr\.?|row|step|sample|frame|tick|x|unnamed: 0|`)
+	yearName   = namePattern(`years?|yr|yy|yyyy|jahr|année|annee|an|año|anno|ano|jaar`)
+	monthName  = namePattern(`months?|mon?|mm|monat|mois|mes|mese|maand`)
+	dayName    = namePattern(`days?|dy|dd|doy|day[ _]of[ _]year|tag|jour|día|dia|giorno|week|quarter`)
+	hourName   = namePattern(`hour|hr|hh|stunde|heure`)
+	minuteName = namePattern(`minute|min|mn|mm`)
+	clockName  = namePattern(`(?:unix[ _]?|elapsed[ _])?time(?:[ _](?:s|ms|us|ns|sec|utc))?|t|ts|seconds?|zeit|uhrzeit|temps|日付|日期`)
+	// These words mark a time wherever they stand in a name.
+	dateWord    = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:date|datetime|datum|fecha|timestamp|unix|epoch|millis|period|year|yyyymm(?:dd)?)(?:[^a-z]|$)`)
+	counterName = namePattern(`index|idx|id|i|n|no\.?|nr\.?|row|record|step|sample|frame|tick|x|unnamed: 0|`)
 )
+
+func isTimeName(name string) bool { return clockName.MatchString(name) || dateWord.MatchString(name) }
 
 func (p *parser) findTimeColumns() {
 	var lastNumeric *column
@@ -44,7 +49,7 @@ func (p *parser) findTimeColumns() {
 		switch c.kind {
 		case dateCell:
 			c.role = clockRole
-			if slices.ContainsFunc(p.sample, func(cells []string) bool { s, _ := parseStamp(cellAt(cells, i)); return s.year > 0 }) {
+			if slices.ContainsFunc(p.sample, func(cells []string) bool { s, _ := parseStamp(cellAt(cells, i)); return s.year+s.month > 0 }) {
 				c.role = dateRole
 			}
 		case wordCell:
@@ -56,6 +61,7 @@ func (p *parser) findTimeColumns() {
 		}
 		p.firstWithRole[c.role] = cmp.Or(p.firstWithRole[c.role], c)
 	}
+	p.preferDatesThatVary()
 	if lastNumeric != nil && !slices.ContainsFunc(p.columns, func(c *column) bool { return c.kind == numberCell && c.role == measure }) {
 		if p.withRole(lastNumeric.role) == lastNumeric {
 			p.firstWithRole[lastNumeric.role] = nil
@@ -66,6 +72,21 @@ func (p *parser) findTimeColumns() {
 		isWanted := slices.ContainsFunc(p.Include, func(name string) bool { return strings.EqualFold(name, c.name) })
 		// A column that is empty in the sample may have numbers elsewhere.
 		c.isRead = c.kind == numberCell && (c.role == measure || isWanted) || c.kind == missingCell && p.adjacent < len(p.sample)
+	}
+}
+
+// preferDatesThatVary passes over a column such as "last update", if another tells the time.
+func (p *parser) preferDatesThatVary() {
+	varies := func(c *column) bool {
+		return slices.ContainsFunc(p.sample, func(cells []string) bool { return cellAt(cells, c.index) != cellAt(p.sample[0], c.index) })
+	}
+	if first := p.withRole(dateRole); first == nil || varies(first) || p.withRole(clockRole) != nil {
+		return
+	}
+	if i := slices.IndexFunc(p.columns, func(c *column) bool { return c.role == dateRole && varies(c) }); i >= 0 {
+		p.firstWithRole[dateRole] = p.columns[i]
+	} else if cmp.Or(p.withRole(yearRole), p.withRole(instantRole)) != nil {
+		p.firstWithRole[dateRole] = nil
 	}
 }
 
@@ -93,22 +114,38 @@ func (p *parser) roleOf(c *column) role {
 	leads := !c.isNamed && c.index == 0 && len(values) >= 3
 	isOrdered := trendOf(values).isSteady()
 	switch {
+	case within(0, 59) && minuteName.MatchString(c.name) && p.withRole(hourRole) != nil:
+		return minuteRole
 	case within(0, 3000) && yearName.MatchString(c.name), within(1500, 2200) && leads && p.isCalendarRun(values):
 		return yearRole
 	case within(1, 12) && (monthName.MatchString(c.name) && (c.name != "mm" || p.withRole(yearRole) != nil) || follows(yearRole) && p.cycles(values)):
 		return monthRole
 	case within(0, 366) && (dayName.MatchString(c.name) && (isOrdered || p.cycles(values) || p.withRole(monthRole) != nil) || (follows(monthRole) || follows(yearRole)) && p.cycles(values)):
 		return dayRole
-	case within(0, 60) && hourName.MatchString(c.name) && p.cycles(values):
+	case within(0, 24) && hourName.MatchString(c.name) && (p.cycles(values) || p.withRole(dayRole) != nil):
 		return hourRole
-	case isOrdered && (timeName.MatchString(c.name) && !strings.EqualFold(c.name, "data") || monthName.MatchString(c.name) && low > 1e5),
-		isOrdered && leads && (within(18000101, 22001231) && isCompactDate(low) && isCompactDate(high) || within(1e9, 2e9) || within(1e12, 2e12)),
-		p.isDecimalYear(c, values):
+	case p.isInstant(c, values), p.isDecimalYear(c, values):
 		return instantRole
-	case p.isCounter(c, values):
+	case (c.isIndex || c.name == "<TIME>") && within(0, math.Inf(1)), p.isCounter(c, values):
 		return counterRole
 	}
 	return measure
+}
+
+// isInstant recognises times that are written as one number.
+func (p *parser) isInstant(c *column, values []float64) bool {
+	isSteady, low, high := trendOf(values).isSteady(), slices.Min(values), slices.Max(values)
+	areDates := !slices.ContainsFunc(values, func(value float64) bool { return !isCompactDate(value) })
+	isEpoch := low >= 1e9 && high < 2e9 || low >= 1e12 && high < 2e12
+	// A "year" inside a longer name is more often a rate, as in "10 year yield".
+	isNamedSo := isTimeName(c.name) && (!strings.Contains(strings.ToLower(c.name), "year") || low >= 1500 && high <= 2200)
+	switch {
+	case areDates:
+		return isNamedSo || isSteady && len(values) >= 3
+	case isEpoch && (!c.isNamed && c.index == 0 || strings.Contains(strings.ToLower(c.name), "time")):
+		return isSteady
+	}
+	return isSteady && (isNamedSo || monthName.MatchString(c.name) && low > 1e5)
 }
 
 // withRole returns the first column that has a role, or nil.

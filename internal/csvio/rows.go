@@ -1,9 +1,11 @@
 package csvio
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 )
@@ -68,44 +70,57 @@ func (p *parser) readRows(ctx context.Context) ([]Column, error) {
 func (p *parser) findRowSeries() (header []string, rows []rowSeries) {
 	var skipped tally
 	var cells []string
-	taken, dataStart := uniqueNames{}, 0
+	dataStart, usualFirst, firsts := 0, 0, map[int]int{}
 	if p.Header != nil {
 		dataStart = p.text.skipLines(*p.Header)
 	}
-	isNumber := func(cell string) bool { return p.kindOf(cell) == numberCell }
 	for l := range p.text.lines(p.body) {
 		if !l.hasContent() {
 			continue
 		}
 		cells = p.delimiter.split(cells[:0], l.text)
-		first := slices.IndexFunc(cells, func(cell string) bool { return p.kindOf(cell) <= numberCell && cell != "" })
-		if first > 0 && filled(cells[:first]) == 0 {
-			first = 0
-		}
-		hasNumbers := slices.ContainsFunc(cells, isNumber)
+		hasNumbers := slices.ContainsFunc(cells, func(cell string) bool { return p.kindOf(cell) == numberCell })
+		first := p.nameCells(cells)
 		switch {
 		case l.from < dataStart || p.Header == nil && len(rows) == 0 && len(cells) > 1 && (!hasNumbers || p.isNumberedHeader(l)):
 			header = slices.Clone(cells)
 		case !hasNumbers || !p.Rows && p.profile(0, cells[:min(len(cells), 1000)]).numbers <= first:
 			skipped.add(l.from, l.text)
 		default:
-			// The name ends at the last word; empty cells after it are gaps.
-			first = filled(cells[:first])
-			name := cleanName(display.Join(cells[:first], func(cell string) string { return cell }))
-			if name == "" {
-				name = fmt.Sprint("row ", len(rows)+1)
+			rows = append(rows, rowSeries{&column{}, l, first})
+			if firsts[first]++; firsts[first] > firsts[usualFirst] || firsts[first] == firsts[usualFirst] && first < usualFirst {
+				usualFirst = first
 			}
-			row := rowSeries{&column{name: taken.add(name)}, l, first}
-			for _, cell := range cells[first:] {
-				row.evidence.add(cell)
-			}
-			rows = append(rows, row)
 		}
 	}
 	if skipped.count > 0 {
 		p.notice("skipped, being no row of data: %s", p.describe(skipped))
 	}
+	p.profileRows(rows, usualFirst)
 	return header, rows
+}
+
+// nameCells counts the cells up to the last word that comes before any value.
+func (p *parser) nameCells(cells []string) int {
+	first := slices.IndexFunc(cells, func(cell string) bool { return cell != "" && p.kindOf(cell) <= numberCell })
+	return filled(cells[:max(0, first)])
+}
+
+// profileRows starts all rows' values in the same cell, so that a stray word can't shift one.
+// Between spaces, a name may have any number of words.
+func (p *parser) profileRows(rows []rowSeries, usualFirst int) {
+	taken := uniqueNames{}
+	for i := range rows {
+		row := &rows[i]
+		cells := p.delimiter.split(nil, row.line.text)
+		if p.delimiter != ' ' {
+			row.first = min(usualFirst, filled(cells))
+		}
+		row.name = taken.add(cmp.Or(cleanName(strings.Join(cells[:row.first], " ")), fmt.Sprint("row ", i+1)))
+		for _, cell := range cells[row.first:] {
+			row.evidence.add(cell)
+		}
+	}
 }
 
 // headerLabels also reports whether the header's dates or years run newest first.

@@ -38,7 +38,7 @@ const pdfAdvice = "this is a PDF document: use a MIDI file, or save the table as
 var textFormats = []foreignFormat{
 	{`^<.*score-(?:partwise|timewise)|^<.*<museScore`, "this is a MusicXML or MuseScore file" + exportMIDI},
 	{`(?i)^<(?:\?xml|!doctype|html|table)`, "this is an XML or HTML document: save its table as CSV"},
-	{`^(?:\{\s*"|\[\s*[-\d"\[{])`, "this is JSON: convert it to CSV, or to one number a line"},
+	{`^(?:\{\s*"|\[\s*[-\d"\[{])`, "this is JSON or a printed list: convert it to CSV, or to numbers without brackets"},
 	{`^(?:%abc|X: ?\d+\s+T:|\\version ")`, "this is a score in ABC or LilyPond notation: convert it to MIDI"},
 	{`^version https://git-lfs`, "this is a Git LFS pointer, not the file itself: run git lfs pull"},
 	{`^%PDF`, pdfAdvice},

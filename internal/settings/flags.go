@@ -65,6 +65,7 @@ func (s *Settings) bindReading(flags *pflag.FlagSet) {
 	flags.Var(encodingName{&t.Encoding}, "encoding", "the text encoding's `NAME`, such as latin1 or shift_jis")
 	flags.Var(optionalCount{&t.Header}, "header", "the data starts after `N` lines; 0 for no header")
 	flags.StringSliceVar(&t.Missing, "missing", t.Missing, "a `LIST` of more words or numbers that mean missing")
+	flags.BoolVar(&t.KeepSentinels, "keep-sentinels", t.KeepSentinels, "read -99.99, -999 and -9999 as numbers, however far out")
 	flags.BoolVar(&t.Rows, "rows", t.Rows, "take each row of a table as a series")
 	flags.BoolVar(&t.KeepOrder, "keep-order", t.KeepOrder, "leave rows that run newest first as they are")
 	flags.TextVar(&r.Gaps, "gaps", r.Gaps, "`WHAT` to do at missing values: break the series, or skip them")

@@ -3,6 +3,8 @@ package session
 import (
 	"context"
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
@@ -27,12 +29,21 @@ type Loading struct {
 func (s *Session) Open(paths []string, reading series.Options, done func(error)) {
 	s.load(paths, reading, func(err error) {
 		if err == nil {
-			s.Current, s.Cursor = 0, 0
+			s.Current, s.Cursor = firstWorthSeeing(s.Series), 0
 			s.suitPipeline()
 			s.carryMotifOver()
 		}
 		done(err)
 	})
+}
+
+// firstWorthSeeing passes over columns such as a station's number, which hold one value or hardly any.
+func firstWorthSeeing(all []*series.Series) int {
+	const enough = 1000 // values to judge by
+	return max(0, slices.IndexFunc(all, func(s *series.Series) bool {
+		start := slices.DeleteFunc(slices.Clone(s.Values[:min(len(s.Values), enough)]), math.IsNaN)
+		return s.Melody != nil || 10*s.Missing < 9*len(s.Values) && (len(start) == 0 || slices.Min(start) < slices.Max(start))
+	}))
 }
 
 // Reread reads the open paths again with other options. If it fails, nothing changes.
