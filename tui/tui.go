@@ -9,9 +9,11 @@ import (
 	"time"
 
 	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
 	"github.com/charmbracelet/x/term"
 
 	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
 // ErrInterrupted is returned by [Run] after Ctrl-C.
@@ -48,7 +50,11 @@ func Run(ctx context.Context, options Options) error {
 	if a.failure != nil {
 		return a.failure
 	}
-	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithFPS(120)).Run()
+	// Bubble Tea tells these only after it has drawn once, which would cost a frame.
+	a.width, a.height, _ = term.GetSize(os.Stdout.Fd())
+	a.profile = colorprofile.Detect(os.Stdout, os.Environ())
+	a.theme = canvas.NewTheme(a.profile, a.isDark)
+	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithColorProfile(a.profile), tea.WithoutSignalHandler(), tea.WithFPS(120)).Run()
 	switch {
 	case errors.Is(err, tea.ErrInterrupted):
 		return ErrInterrupted

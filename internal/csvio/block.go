@@ -129,7 +129,7 @@ func (p *parser) interrupts(l line, cells []string) bool {
 		return false
 	}
 	isHeading := len(p.columns) > 1 && filled(cells) == 1 && (len(cells) == 1 || p.columns[0].kind == dateCell) && p.kindOf(cells[0]) == wordCell
-	return isHeading || p.preamble[strings.TrimPrefix(l.text, byteOrderMark)] || p.columns[0].kind != wordCell && totalRow.MatchString(l.text)
+	return isHeading || p.preamble[strings.TrimPrefix(l.text, byteOrderMark)] || p.columns[0].kind != wordCell && totalRow().MatchString(l.text)
 }
 
 // placeCells returns a row's cells by column, or nil if there is no telling which is which.

@@ -3,7 +3,6 @@ package csvio
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -83,7 +82,7 @@ func (p *parser) describe(t tally) string {
 	return where
 }
 
-var numberWithUnit = regexp.MustCompile(`^[-+\x{2212}]?[\d.,]*\d[ \x{a0}]?([\pL°][\pL°/²³]{0,7})$`)
+var numberWithUnit = lazily(`^[-+\x{2212}]?[\d.,]*\d[ \x{a0}]?([\pL°][\pL°/²³]{0,7})$`)
 
 // profile finds the kind of a column from some of its cells.
 func (p *parser) profile(index int, cells []string) *column {
@@ -97,7 +96,7 @@ func (p *parser) profile(index int, cells []string) *column {
 			dates++
 		case wordCell:
 			words[cell] = true
-			if m := numberWithUnit.FindStringSubmatch(cell); m != nil {
+			if m := numberWithUnit().FindStringSubmatch(cell); m != nil {
 				if units[m[1]]++; units[m[1]] > units[c.unit] {
 					c.unit = m[1]
 				}

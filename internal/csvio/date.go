@@ -2,7 +2,6 @@ package csvio
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -46,12 +45,12 @@ type stamp struct {
 }
 
 var (
-	clockPattern = regexp.MustCompile(`(?i)(?:^|T|[\s,_]+)((\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*` +
+	clockPattern = lazily(`(?i)(?:^|T|[\s,_]+)((\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*` +
 		`(?:Z|UTC|GMT|[A-Z]{1,3}T|Uhr)?\s*(?:([-+]\d\d):?(\d\d)?)?)$`)
 	// Quarters, halves, weeks and months with the year on either side, and fiscal or split years.
-	periodPattern = regexp.MustCompile(`(?i)^(?:(\d{4})[-/ ]?([QHSWM])(\d{1,2})|(?:[QH]([1-4])[-/ ']|([1-4])[QH] ?)(\d{4}|\d\d)|` +
+	periodPattern = lazily(`(?i)^(?:(\d{4})[-/ ]?([QHSWM])(\d{1,2})|(?:[QH]([1-4])[-/ ']|([1-4])[QH] ?)(\d{4}|\d\d)|` +
 		`FY ?(\d{4}|\d\d)|(\d{4})[-/](?:\d{4}|1[3-9]|[2-9]\d))$`)
-	datePart = regexp.MustCompile(`\d+|\pL+`)
+	datePart = lazily(`\d+|\pL+`)
 )
 
 func parseStamp(cell string) (s stamp, ok bool) {
@@ -61,7 +60,7 @@ func parseStamp(cell string) (s stamp, ok bool) {
 	}
 	cell = untangle(cell)
 	if strings.Contains(cell, ":") {
-		m := clockPattern.FindStringSubmatch(cell)
+		m := clockPattern().FindStringSubmatch(cell)
 		if m == nil {
 			return s, false
 		}
@@ -70,7 +69,7 @@ func parseStamp(cell string) (s stamp, ok bool) {
 			return s, true
 		}
 	}
-	if m := periodPattern.FindStringSubmatch(cell); m != nil {
+	if m := periodPattern().FindStringSubmatch(cell); m != nil {
 		year, number := fullYear(m[1]+m[6]+m[7]+m[8]), atoi(m[3]+m[4]+m[5])
 		if strings.EqualFold(m[2], "M") {
 			return stamp{year: year, month: number}, true
@@ -82,12 +81,12 @@ func parseStamp(cell string) (s stamp, ok bool) {
 
 // Spellings that put the time of day elsewhere than last and apart: date(1), web servers' logs, and ISO's compact form.
 var tangled = []struct {
-	pattern *regexp.Regexp
-	plain   string
+	spelling pattern
+	plain    string
 }{
-	{regexp.MustCompile(`^(.*) (\d\d:\d\d:\d\d(?: [A-Z]{3,4})?) (\d{4})$`), "$1 $3 $2"},
-	{regexp.MustCompile(`^(\d\d/\pL{3}/\d{4}):(.*)$`), "$1 $2"},
-	{regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)(.*)$`), "$1-$2-$3 $4:$5:$6$7"},
+	{lazily(`^(.*) (\d\d:\d\d:\d\d(?: [A-Z]{3,4})?) (\d{4})$`), "$1 $3 $2"},
+	{lazily(`^(\d\d/\pL{3}/\d{4}):(.*)$`), "$1 $2"},
+	{lazily(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)(.*)$`), "$1-$2-$3 $4:$5:$6$7"},
 }
 
 func untangle(cell string) string {
@@ -95,7 +94,7 @@ func untangle(cell string) string {
 		return cell
 	}
 	for _, t := range tangled {
-		cell = t.pattern.ReplaceAllString(cell, t.plain)
+		cell = t.spelling().ReplaceAllString(cell, t.plain)
 	}
 	return cell
 }
@@ -122,7 +121,7 @@ func (s *stamp) readDate(text string) bool {
 		return false
 	}
 	var numbers []string
-	for i, part := range datePart.FindAllString(text, -1) {
+	for i, part := range datePart().FindAllString(text, -1) {
 		switch word := strings.ToLower(part); {
 		case part[0] <= '9':
 			numbers = append(numbers, part)

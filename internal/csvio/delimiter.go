@@ -1,18 +1,17 @@
 package csvio
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
 
-var separatorLine = regexp.MustCompile(`^"?sep=(.)"?[,;\s]*$`)
+var separatorLine = lazily(`^"?sep=(.)"?[,;\s]*$`)
 
 // findDelimiter chooses the delimiter under which most of the text reads as values.
 func (p *parser) findDelimiter() {
 	p.delimiter = p.Delimiter
 	first := p.text.lineAt(0)
-	if m := separatorLine.FindStringSubmatch(first.text); m != nil {
+	if m := separatorLine().FindStringSubmatch(first.text); m != nil {
 		p.body.from = first.to
 		if p.delimiter == 0 && len(m[1]) == 1 {
 			p.delimiter = Delimiter(m[1][0])
@@ -100,7 +99,7 @@ func (p *parser) score(d Delimiter, lines []line) (score delimiterScore) {
 	return score
 }
 
-var paddedGroup = regexp.MustCompile(`[, ]0\d`)
+var paddedGroup = lazily(`[, ]0\d`)
 
 // splitsInsideNumbers looks for a sign that lines which read both as one number and as several are one.
 func (p *parser) splitsInsideNumbers(d Delimiter, lines []line, score delimiterScore) bool {
@@ -112,7 +111,7 @@ func (p *parser) splitsInsideNumbers(d Delimiter, lines []line, score delimiterS
 	first := slices.IndexFunc(lines, isNumber)
 	hasOneName := first > 0 && width(lines[first-1]) == 1 && lines[first-1].to == lines[first].from
 	isUneven := !score.hasHeader && slices.ContainsFunc(lines, func(l line) bool {
-		return isNumber(l) && (width(l) != width(lines[first]) || paddedGroup.MatchString(strings.TrimSpace(l.text)))
+		return isNumber(l) && (width(l) != width(lines[first]) || paddedGroup().MatchString(strings.TrimSpace(l.text)))
 	})
 	if hasOneName || isUneven {
 		p.notice("each line is read as one number; if the file has several columns, pass --delimiter '%c'", d)

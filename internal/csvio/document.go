@@ -115,7 +115,7 @@ func (l line) isBlank() bool {
 func (l line) isComment() bool {
 	text := strings.TrimLeft(l.text, " \t")
 	if strings.HasPrefix(text, "#") {
-		return !spreadsheetError.MatchString(text)
+		return !spreadsheetError().MatchString(text)
 	}
 	return strings.HasPrefix(text, "% ") || text == "%" || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "```")
 }

@@ -1,7 +1,6 @@
 package csvio
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -24,10 +23,10 @@ func (p *parser) dateColumn() *column {
 }
 
 // MATLAB prints a common factor above a matrix.
-var scaleLine = regexp.MustCompile(`^\s*1\.0e[-+]\d+ \*$`)
+var scaleLine = lazily(`^\s*1\.0e[-+]\d+ \*$`)
 
 func (p *parser) fitOf(l line, dates *column) fit {
-	if scaleLine.MatchString(l.text) {
+	if scaleLine().MatchString(l.text) {
 		return fit{clash: 1}
 	}
 	cells := p.delimiter.split(nil, l.text)
@@ -84,7 +83,7 @@ func (p *parser) findFirstRow() int {
 func (p *parser) isFlawedRow(l line, dates *column, touchesBody bool) bool {
 	f := p.fitOf(l, dates)
 	switch {
-	case p.isNumberedHeader(l), scaleLine.MatchString(l.text):
+	case p.isNumberedHeader(l), scaleLine().MatchString(l.text):
 		return false
 	case f.dated:
 		return touchesBody || f.complete
@@ -119,8 +118,8 @@ func (p *parser) followsHeader(l line) bool {
 	return false
 }
 
-func rowOf(words string) *regexp.Regexp {
-	return regexp.MustCompile(`(?i)^["\s]*(?:` + words + `)[":\s]*(?:[,;\t| ]|$)`)
+func rowOf(words string) pattern {
+	return lazily(`(?i)^["\s]*(?:` + words + `)[":\s]*(?:[,;\t| ]|$)`)
 }
 
 var (
@@ -138,7 +137,7 @@ func (p *parser) trimFooter() {
 		if end = l.from; l.hasContent() {
 			f := p.fitOf(l, dates)
 			isFooter := f.agree == 0 && (f.clash > 0 || !f.complete) || dates != nil && !hasDigit(f.key) ||
-				totalRow.MatchString(l.text) || !hasNames && extremeRow.MatchString(l.text)
+				totalRow().MatchString(l.text) || !hasNames && extremeRow().MatchString(l.text)
 			if !isFooter {
 				break
 			}

@@ -3,7 +3,6 @@ package csvio
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,9 +12,9 @@ import (
 
 const longestName = 200
 
-var unitName = regexp.MustCompile(`(?i)^(?:[(\[].*[)\]]|°.*|deg ?[cfk]|[%‰\p{Sc}]|[kmcµn]?[mgslvw]|k?wh|k?hz|[hk]?pa|ppm|ppb|min|h|usd|eur|units?|volts?|amps?|deg[a-z]?|yr|mo|dy|hr|mn|[a-z]+/[a-z]+[²³23]?)$`)
+var unitName = lazily(`(?i)^(?:[(\[].*[)\]]|°.*|deg ?[cfk]|[%‰\p{Sc}]|[kmcµn]?[mgslvw]|k?wh|k?hz|[hk]?pa|ppm|ppb|min|h|usd|eur|units?|volts?|amps?|deg[a-z]?|yr|mo|dy|hr|mn|[a-z]+/[a-z]+[²³23]?)$`)
 
-func isUnit(cell string) bool { return unitName.MatchString(cell) }
+func isUnit(cell string) bool { return unitName().MatchString(cell) }
 
 // isNumberedHeader recognises names that are numbers: years in a run, or pandas' "0,1,2".
 func (p *parser) isNumberedHeader(l line) bool {
@@ -74,7 +73,7 @@ func (p *parser) readHeader(above span) []string {
 	if names == nil {
 		names = p.commentedHeader(comments)
 	}
-	if len(all) == 1 && slices.ContainsFunc(names, endsInNumber.MatchString) && !p.isNumberedHeader(all[0]) && p.Header == nil {
+	if len(all) == 1 && slices.ContainsFunc(names, endsInNumber().MatchString) && !p.isNumberedHeader(all[0]) && p.Header == nil {
 		p.notice("taken as the header, though it holds a number: %s; --header 0 reads it as data", p.describe(tally{1, all[0].from, all[0].text}))
 	}
 	var skipped tally
@@ -89,14 +88,14 @@ func (p *parser) readHeader(above span) []string {
 	return names
 }
 
-var endsInNumber = regexp.MustCompile(`^-?[\d.,]*\d$| -?\d*[.,]\d+$`)
+var endsInNumber = lazily(`^-?[\d.,]*\d$| -?\d*[.,]\d+$`)
 
-var wideSpace = regexp.MustCompile(`\s{2,}|\t`)
+var wideSpace = lazily(`\s{2,}|\t`)
 
 func (p *parser) headerCells(text string) []string {
 	cells := p.delimiter.split(nil, text)
 	if p.delimiter == ' ' && len(cells) > len(p.columns) {
-		if wide := wideSpace.Split(strings.TrimSpace(text), -1); len(wide) == len(p.columns) {
+		if wide := wideSpace().Split(strings.TrimSpace(text), -1); len(wide) == len(p.columns) {
 			return wide
 		}
 	}
@@ -110,7 +109,7 @@ func (p *parser) bestHeader(lines []line) (names []string, chosen line) {
 	best, rows := 0, make([][]string, len(lines))
 	for i, l := range lines {
 		rows[i] = p.headerCells(l.text)
-		if score := p.headerScore(rows[i]); score > 0 && score >= best && !scaleLine.MatchString(l.text) {
+		if score := p.headerScore(rows[i]); score > 0 && score >= best && !scaleLine().MatchString(l.text) {
 			best, names, chosen = score, rows[i], l
 		}
 	}

@@ -2,13 +2,12 @@ package csvio
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 )
 
 // Errors as Excel shows them in English, German and French, and a column too narrow for its number.
-var spreadsheetError = regexp.MustCompile(`^(?i:#(?:N/?A|NV|N/D)\b|#[A-Z/0_]+[!?]|#{3,}(?:[,;\t|]|$))`)
+var spreadsheetError = lazily(`^(?i:#(?:N/?A|NV|N/D)\b|#[A-Z/0_]+[!?]|#{3,}(?:[,;\t|]|$))`)
 
 var usualMissing = []string{
 	"na", "n/a", "n.a.", "n.a", "<na>", "nan", "-nan", "nat", "null", `\n`, "nil", "none", "missing", "unknown", "undefined",
@@ -36,7 +35,7 @@ func newMissingWords(extra []string) missingWords {
 
 func (m missingWords) has(cell string) bool {
 	return strings.Trim(cell, ".-*?_:/ …–—") == "" || m.words[strings.ToLower(cell)] ||
-		cell[0] == '#' && spreadsheetError.MatchString(cell)
+		cell[0] == '#' && spreadsheetError().MatchString(cell)
 }
 
 // Numbers that instruments and climate records write for "no reading".

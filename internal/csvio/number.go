@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -107,14 +106,14 @@ func scanLong(text string, at, end int, mark Decimal) (float64, int) {
 const currency = `(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|BRL|kr\.?|zł|Kč|円)`
 
 // A dressed number has a sign, a currency, digits, an exponent, a scale, and signs again, all but the digits optional.
-var dressedNumber = regexp.MustCompile(`^([-+]?) ?` + currency + `? ?([-+]?)([\d.,](?:[\d.,' ]*[\d.,])?)` +
+var dressedNumber = lazily(`^([-+]?) ?` + currency + `? ?([-+]?)([\d.,](?:[\d.,' ]*[\d.,])?)` +
 	`(?:[eEdD]([-+]?\d{1,3}))?([kKMBT]|bn| ?Md| ?Mio\.?| ?Mrd\.?)? ?(?:%|` + currency + `)?(-?)$`)
 
 var (
 	// Footnote marks, and Eurostat's letters for "provisional", "estimated" and the like.
-	flags = regexp.MustCompile(`(\d)(?:[*#†]{1,3}| [bdefpru]{1,2})$`)
+	flags = lazily(`(\d)(?:[*#†]{1,3}| [bdefpru]{1,2})$`)
 	// "100,-" has no cents, and "$ -" is an accountant's zero.
-	noCents = regexp.MustCompile(`(\d[.,]|^\p{Sc} *)--?( ?` + currency + `?)$`)
+	noCents = lazily(`(\d[.,]|^\p{Sc} *)--?( ?` + currency + `?)$`)
 
 	lookalikes = strings.NewReplacer("\u2212", "-", "\u2013", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u2019", "'")
 	scales     = map[string]int{"k": 3, "K": 3, "M": 6, "Mio": 6, "B": 9, "bn": 9, "Md": 9, "Mrd": 9, "T": 12}
@@ -134,7 +133,7 @@ func parseNumber(cell string, mark Decimal) (float64, bool) {
 func parseDressed(cell string, mark Decimal) (float64, bool) {
 	cell = strings.TrimPrefix(lookalikes.Replace(width.Fold.String(cell)), "'")
 	if n := len(cell); n > 0 && cell[n-1]-'0' > 9 {
-		cell = noCents.ReplaceAllString(flags.ReplaceAllString(cell, "$1"), "${1}0$2")
+		cell = noCents().ReplaceAllString(flags().ReplaceAllString(cell, "$1"), "${1}0$2")
 	}
 	if inner, isFormula := strings.CutPrefix(cell, `="`); isFormula {
 		cell = strings.TrimSuffix(inner, `"`)
@@ -144,7 +143,7 @@ func parseDressed(cell string, mark Decimal) (float64, bool) {
 			cell = "-" + before + inner + after
 		}
 	}
-	m := dressedNumber.FindStringSubmatch(cell)
+	m := dressedNumber().FindStringSubmatch(cell)
 	if m == nil || len(m[1]+m[2]+m[6]) > 1 {
 		return 0, false
 	}

@@ -3,7 +3,6 @@ package csvio
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -25,8 +24,8 @@ const (
 	roleCount
 )
 
-func namePattern(words string) *regexp.Regexp {
-	return regexp.MustCompile(`(?i)^[#\s]*(?:` + words + `)(?:\s*[(\[].*)?$`)
+func namePattern(words string) pattern {
+	return lazily(`(?i)^[#\s]*(?:` + words + `)(?:\s*[(\[].*)?$`)
 }
 
 var (
@@ -37,11 +36,13 @@ var (
 	minuteName = namePattern(`minute|min|mn|mm`)
 	clockName  = namePattern(`(?:unix[ _]?|elapsed[ _])?time(?:[ _](?:s|ms|us|ns|sec|utc))?|t|ts|seconds?|zeit|uhrzeit|temps|日付|日期`)
 	// These words mark a time wherever they stand in a name.
-	dateWord    = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:date|datetime|datum|fecha|timestamp|unix|epoch|millis|period|year|yyyymm(?:dd)?)(?:[^a-z]|$)`)
+	dateWord    = lazily(`(?i)(?:^|[^a-z])(?:date|datetime|datum|fecha|timestamp|unix|epoch|millis|period|year|yyyymm(?:dd)?)(?:[^a-z]|$)`)
 	counterName = namePattern(`index|idx|id|i|n|no\.?|nr\.?|row|record|step|sample|frame|tick|x|unnamed: 0|`)
 )
 
-func isTimeName(name string) bool { return clockName.MatchString(name) || dateWord.MatchString(name) }
+func isTimeName(name string) bool {
+	return clockName().MatchString(name) || dateWord().MatchString(name)
+}
 
 func (p *parser) findTimeColumns() {
 	var lastNumeric *column
@@ -114,15 +115,15 @@ func (p *parser) roleOf(c *column) role {
 	leads := !c.isNamed && c.index == 0 && len(values) >= 3
 	isOrdered := trendOf(values).isSteady()
 	switch {
-	case within(0, 59) && minuteName.MatchString(c.name) && p.withRole(hourRole) != nil:
+	case within(0, 59) && minuteName().MatchString(c.name) && p.withRole(hourRole) != nil:
 		return minuteRole
-	case within(0, 3000) && yearName.MatchString(c.name), within(1500, 2200) && leads && p.isCalendarRun(values):
+	case within(0, 3000) && yearName().MatchString(c.name), within(1500, 2200) && leads && p.isCalendarRun(values):
 		return yearRole
-	case within(1, 12) && (monthName.MatchString(c.name) && (c.name != "mm" || p.withRole(yearRole) != nil) || follows(yearRole) && p.cycles(values)):
+	case within(1, 12) && (monthName().MatchString(c.name) && (c.name != "mm" || p.withRole(yearRole) != nil) || follows(yearRole) && p.cycles(values)):
 		return monthRole
-	case within(0, 366) && (dayName.MatchString(c.name) && (isOrdered || p.cycles(values) || p.withRole(monthRole) != nil) || (follows(monthRole) || follows(yearRole)) && p.cycles(values)):
+	case within(0, 366) && (dayName().MatchString(c.name) && (isOrdered || p.cycles(values) || p.withRole(monthRole) != nil) || (follows(monthRole) || follows(yearRole)) && p.cycles(values)):
 		return dayRole
-	case within(0, 24) && hourName.MatchString(c.name) && (p.cycles(values) || p.withRole(dayRole) != nil):
+	case within(0, 24) && hourName().MatchString(c.name) && (p.cycles(values) || p.withRole(dayRole) != nil):
 		return hourRole
 	case p.isInstant(c, values), p.isDecimalYear(c, values):
 		return instantRole
@@ -145,7 +146,7 @@ func (p *parser) isInstant(c *column, values []float64) bool {
 	case isEpoch && (!c.isNamed && c.index == 0 || strings.Contains(strings.ToLower(c.name), "time")):
 		return isSteady
 	}
-	return isSteady && (isNamedSo || monthName.MatchString(c.name) && low > 1e5)
+	return isSteady && (isNamedSo || monthName().MatchString(c.name) && low > 1e5)
 }
 
 // withRole returns the first column that has a role, or nil.
@@ -193,7 +194,7 @@ func (p *parser) isCounter(c *column, values []float64) bool {
 	}
 	isEven := slices.Max(steps)-slices.Min(steps) < 1e-6*steps[0]
 	countsRows := isEven && steps[0] == 1 && (values[0] == 0 || values[0] == 1)
-	if c.isNamed && counterName.MatchString(c.name) {
+	if c.isNamed && counterName().MatchString(c.name) {
 		return isEven || len(c.name) > 1 && !slices.ContainsFunc(values, isFraction)
 	}
 	if c.index == 0 {

@@ -69,7 +69,7 @@ func (ch *Chart) Draw(c canvas.Canvas, layers []Layer, pins []Pin) {
 	}
 	s := ch.scaleFor(columns, styles, c.H)
 	ch.drawValueAxis(c, s, columns)
-	if ch.Step() >= densePoints {
+	if ch.Step() >= densePoints && isThick(columns, s) {
 		drawBand(area, columns, styles, s)
 	} else {
 		ch.drawLine(area, columns, styles, s)

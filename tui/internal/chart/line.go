@@ -9,6 +9,17 @@ import (
 // From this many points to a column, a line would zigzag in a rhythm that the data doesn't have.
 const densePoints = 6
 
+// isThick reports whether the columns are tall enough, on the whole, for a band's two edges to stand apart.
+func isThick(columns []Bounds, s scale) bool {
+	spare := 0.0
+	for _, b := range columns {
+		if !b.IsEmpty() {
+			spare += s.level(b.High) - s.level(b.Low) - 2
+		}
+	}
+	return spare >= 0
+}
+
 // trace strokes a line through one value for each column.
 func trace(c canvas.Canvas, styles []canvas.Style, s scale, value func(x int) float64) {
 	levels := make([]float64, len(styles)+1)
