@@ -119,7 +119,7 @@ func encodeAll[T Number](filter Filter, values []T) []Code {
 // specialised holds the routines that are generated for one filter, with its comparisons unrolled.
 type specialised[T Number] struct {
 	encode         func(neighbourhood []T) Code
-	sbndm2, sbndm4 func(text []T, masks []uint64, width int, hits bitmap)
+	sbndm2, sbndm4 func(text []T, masks []uint64, width, period int, hits bitmap)
 }
 
 // ge is the paper's β.

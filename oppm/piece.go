@@ -14,6 +14,7 @@ type piece[T Number] struct {
 	values []T
 	codes  []Code
 	head   []Code
+	period int // of the head
 
 	// Each scanner's table is built on first use.
 	masks     func() []uint64
@@ -30,6 +31,7 @@ func cut[T Number](motif []T, filter Filter, count int) []*piece[T] {
 		p := &piece[T]{specialised: specialise[T](filter), filter: filter, offset: from, values: motif[from:to]}
 		p.codes = encodeAll(filter, p.values)
 		p.head = p.codes[:min(len(p.codes), maxHead)]
+		p.period = periodOf(p.head)
 		p.masks = sync.OnceValue(p.sbndmMasks)
 		p.shifts = sync.OnceValue(p.horspoolShifts)
 		p.tests = sync.OnceValue(p.slicedTests)

@@ -3,6 +3,7 @@ package oppm
 import (
 	"errors"
 	"fmt"
+	"slices"
 )
 
 // SBNDM (Ďurian, Holub, Peltola and Tarhio) reads a window's codes from right to
@@ -13,6 +14,7 @@ import (
 //
 // Once the state is 0, no candidate holds all of those codes, so the next window
 // starts past the last one read, and the codes to its left are never computed.
+// After a candidate it shifts by the codes' period, as no other can start sooner.
 // It takes O(n/m · log m) steps on random text, and O(n·m) at worst.
 
 func (p *piece[T]) sbndmMasks() []uint64 {
@@ -23,12 +25,21 @@ func (p *piece[T]) sbndmMasks() []uint64 {
 	return masks
 }
 
+// periodOf returns the least shift after which codes agree with themselves.
+func periodOf(codes []Code) int {
+	shift := 1
+	for !slices.Equal(codes[shift:], codes[:len(codes)-shift]) {
+		shift++
+	}
+	return shift
+}
+
 func (p *piece[T]) scanSBNDM(text []T, gram int, hits bitmap) {
 	switch width := len(p.head); {
 	case gram == 4 && width >= 4:
-		p.sbndm4(text, p.masks(), width, hits)
+		p.sbndm4(text, p.masks(), width, p.period, hits)
 	case width >= 2:
-		p.sbndm2(text, p.masks(), width, hits)
+		p.sbndm2(text, p.masks(), width, p.period, hits)
 	default:
 		for start := range len(text) - p.filter.Q() {
 			if p.encode(text[start:]) == p.head[0] {
@@ -67,7 +78,7 @@ func (p *Pattern[T]) Trace(window []T) (Attempt, error) {
 	}
 	whole := p.pieces[0]
 	masks, width := whole.masks(), len(whole.head)
-	attempt := Attempt{Shift: 1, Width: width, Reads: make([]Read, 0, 4)}
+	attempt := Attempt{Shift: whole.period, Width: width, Reads: make([]Read, 0, 4)}
 	var state uint64
 	for offset := width - 1; offset >= 0; offset-- {
 		code := whole.encode(window[offset:])

@@ -37,7 +37,7 @@ func encodeFCT[T Number](neighbourhood []T) Code {
 	return Code(ge(y[0], y[1]))
 }
 
-func sbndm2FCT[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2FCT[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[1 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+1 <= len(text); {
@@ -49,6 +49,7 @@ func sbndm2FCT[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[2]T)(text[at-1 : at+1])
@@ -58,7 +59,7 @@ func sbndm2FCT[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4FCT[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4FCT[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[1 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+1 <= len(text); {
@@ -72,6 +73,7 @@ func sbndm4FCT[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[2]T)(text[at-1 : at+1])
@@ -86,7 +88,7 @@ func encodeNR2[T Number](neighbourhood []T) Code {
 	return Code((ge(y[0], y[1])*2 + ge(y[0], y[2])))
 }
 
-func sbndm2NR2[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NR2[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[3 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+2 <= len(text); {
@@ -98,6 +100,7 @@ func sbndm2NR2[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[3]T)(text[at-1 : at+2])
@@ -107,7 +110,7 @@ func sbndm2NR2[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NR2[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NR2[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[3 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+2 <= len(text); {
@@ -121,6 +124,7 @@ func sbndm4NR2[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[3]T)(text[at-1 : at+2])
@@ -135,7 +139,7 @@ func encodeNR3[T Number](neighbourhood []T) Code {
 	return Code(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2 + ge(y[0], y[3])))
 }
 
-func sbndm2NR3[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NR3[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[7 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+3 <= len(text); {
@@ -147,6 +151,7 @@ func sbndm2NR3[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[4]T)(text[at-1 : at+3])
@@ -156,7 +161,7 @@ func sbndm2NR3[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NR3[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NR3[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[7 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+3 <= len(text); {
@@ -170,6 +175,7 @@ func sbndm4NR3[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[4]T)(text[at-1 : at+3])
@@ -184,7 +190,7 @@ func encodeNR4[T Number](neighbourhood []T) Code {
 	return Code(((ge(y[0], y[1])*2+ge(y[0], y[2]))*4 + (ge(y[0], y[3])*2 + ge(y[0], y[4]))))
 }
 
-func sbndm2NR4[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NR4[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[15 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+4 <= len(text); {
@@ -196,6 +202,7 @@ func sbndm2NR4[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[5]T)(text[at-1 : at+4])
@@ -205,7 +212,7 @@ func sbndm2NR4[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NR4[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NR4[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[15 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+4 <= len(text); {
@@ -219,6 +226,7 @@ func sbndm4NR4[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[5]T)(text[at-1 : at+4])
@@ -234,7 +242,7 @@ func encodeNR5[T Number](neighbourhood []T) Code {
 		(ge(y[0], y[4])*2 + ge(y[0], y[5]))))
 }
 
-func sbndm2NR5[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NR5[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[31 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+5 <= len(text); {
@@ -248,6 +256,7 @@ func sbndm2NR5[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[6]T)(text[at-1 : at+5])
@@ -258,7 +267,7 @@ func sbndm2NR5[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NR5[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NR5[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[31 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+5 <= len(text); {
@@ -276,6 +285,7 @@ func sbndm4NR5[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[6]T)(text[at-1 : at+5])
@@ -292,7 +302,7 @@ func encodeNR6[T Number](neighbourhood []T) Code {
 		((ge(y[0], y[4])*2+ge(y[0], y[5]))*2 + ge(y[0], y[6]))))
 }
 
-func sbndm2NR6[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NR6[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[63 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+6 <= len(text); {
@@ -306,6 +316,7 @@ func sbndm2NR6[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[7]T)(text[at-1 : at+6])
@@ -316,7 +327,7 @@ func sbndm2NR6[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NR6[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NR6[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[63 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+6 <= len(text); {
@@ -334,6 +345,7 @@ func sbndm4NR6[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[7]T)(text[at-1 : at+6])
@@ -350,7 +362,7 @@ func encodeNR7[T Number](neighbourhood []T) Code {
 		((ge(y[0], y[5])*2+ge(y[0], y[6]))*2 + ge(y[0], y[7]))))
 }
 
-func sbndm2NR7[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NR7[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[127 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+7 <= len(text); {
@@ -364,6 +376,7 @@ func sbndm2NR7[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[8]T)(text[at-1 : at+7])
@@ -374,7 +387,7 @@ func sbndm2NR7[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NR7[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NR7[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[127 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+7 <= len(text); {
@@ -392,6 +405,7 @@ func sbndm4NR7[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[8]T)(text[at-1 : at+7])
@@ -408,7 +422,7 @@ func encodeNR8[T Number](neighbourhood []T) Code {
 		((ge(y[0], y[5])*2+ge(y[0], y[6]))*4 + (ge(y[0], y[7])*2 + ge(y[0], y[8])))))
 }
 
-func sbndm2NR8[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NR8[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[255 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+8 <= len(text); {
@@ -422,6 +436,7 @@ func sbndm2NR8[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[9]T)(text[at-1 : at+8])
@@ -432,7 +447,7 @@ func sbndm2NR8[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NR8[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NR8[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[255 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+8 <= len(text); {
@@ -450,6 +465,7 @@ func sbndm4NR8[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[9]T)(text[at-1 : at+8])
@@ -465,7 +481,7 @@ func encodeNO2[T Number](neighbourhood []T) Code {
 	return Code(((ge(y[0], y[1])*2+ge(y[0], y[2]))*2 + ge(y[1], y[2])))
 }
 
-func sbndm2NO2[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NO2[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[7 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+2 <= len(text); {
@@ -477,6 +493,7 @@ func sbndm2NO2[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[3]T)(text[at-1 : at+2])
@@ -486,7 +503,7 @@ func sbndm2NO2[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NO2[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NO2[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[7 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+2 <= len(text); {
@@ -500,6 +517,7 @@ func sbndm4NO2[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[3]T)(text[at-1 : at+2])
@@ -515,7 +533,7 @@ func encodeNO3[T Number](neighbourhood []T) Code {
 		((ge(y[1], y[2])*2+ge(y[1], y[3]))*2 + ge(y[2], y[3]))))
 }
 
-func sbndm2NO3[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NO3[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[63 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+3 <= len(text); {
@@ -529,6 +547,7 @@ func sbndm2NO3[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[4]T)(text[at-1 : at+3])
@@ -539,7 +558,7 @@ func sbndm2NO3[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NO3[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NO3[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[63 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+3 <= len(text); {
@@ -557,6 +576,7 @@ func sbndm4NO3[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[4]T)(text[at-1 : at+3])
@@ -575,7 +595,7 @@ func encodeNO4[T Number](neighbourhood []T) Code {
 			(ge(y[2], y[4])*2 + ge(y[3], y[4])))))
 }
 
-func sbndm2NO4[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NO4[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[1023 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+4 <= len(text); {
@@ -593,6 +613,7 @@ func sbndm2NO4[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[5]T)(text[at-1 : at+4])
@@ -605,7 +626,7 @@ func sbndm2NO4[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NO4[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NO4[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[1023 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+4 <= len(text); {
@@ -631,6 +652,7 @@ func sbndm4NO4[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[5]T)(text[at-1 : at+4])
@@ -651,7 +673,7 @@ func encodeNO5[T Number](neighbourhood []T) Code {
 			((ge(y[3], y[4])*2+ge(y[3], y[5]))*2 + ge(y[4], y[5])))))
 }
 
-func sbndm2NO5[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm2NO5[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[32767 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+5 <= len(text); {
@@ -669,6 +691,7 @@ func sbndm2NO5[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[6]T)(text[at-1 : at+5])
@@ -681,7 +704,7 @@ func sbndm2NO5[T Number](text []T, table []uint64, width int, hits bitmap) {
 	}
 }
 
-func sbndm4NO5[T Number](text []T, table []uint64, width int, hits bitmap) {
+func sbndm4NO5[T Number](text []T, table []uint64, width, period int, hits bitmap) {
 	masks := (*[32767 + 1]uint64)(table)
 	text = text[:len(text):len(text)] // one register for both bounds
 	for first := 0; first+width+5 <= len(text); {
@@ -707,6 +730,7 @@ func sbndm4NO5[T Number](text []T, table []uint64, width int, hits bitmap) {
 		for ; state != 0; at-- {
 			if at == first {
 				hits.set(first)
+				at += period - 1
 				break
 			}
 			y := (*[6]T)(text[at-1 : at+5])
