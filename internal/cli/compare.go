@@ -32,10 +32,11 @@ false positives that a filter saves, and speed-up is against FCT on SBNDM2.`,
 				return err
 			}
 			comparison := lab.Comparison{Series: set, Query: query}
+			total := len(comparison.Methods())
 			var rows []lab.Row
 			err = comparison.Run(command.Context(), func(row lab.Row) {
 				rows = append(rows, row)
-				c.progress(float64(len(rows)) / float64(len(comparison.Methods())))
+				c.progress(float64(len(rows)) / float64(total))
 			})
 			if err != nil {
 				return err

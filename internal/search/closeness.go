@@ -60,13 +60,13 @@ func (p *Plan) Distance(m Match) Distance {
 			d.steps += math.Abs((m.Values[i] - m.Values[i-1]) - (x[i] - x[i-1]))
 		}
 	}
-	if p.Motif.Rhythm != nil && m.Series.Melody != nil {
-		wanted, got := proportions(p.Motif.Rhythm), proportions(m.Series.Tones(m.Start, len(m.Values)))
+	if p.rhythm != nil && m.Series.Melody != nil {
+		got := proportions(m.Series.Tones(m.Start, len(m.Values)))
 		if m.Form&Reversed != 0 {
 			slices.Reverse(got)
 		}
 		for i := range got {
-			d.rhythm += math.Abs(got[i] - wanted[i])
+			d.rhythm += math.Abs(got[i] - p.rhythm[i])
 		}
 		d.rhythm = math.Round(d.rhythm * 1e4) // so that equal rhythms tie, and stay in order of position
 	}

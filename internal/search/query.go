@@ -20,6 +20,7 @@ type Query struct {
 type Plan struct {
 	Query
 	variants [formCount]*variant // nil for a form that isn't searched
+	rhythm   []float64           // the motif's proportions, if it has a rhythm
 }
 
 // A variant is one form of the motif.
@@ -37,6 +38,9 @@ func Compile(query Query) (*Plan, error) {
 		return nil, err
 	}
 	plan := &Plan{Query: query}
+	if query.Motif.Rhythm != nil {
+		plan.rhythm = proportions(query.Motif.Rhythm)
+	}
 	for _, form := range query.Forms.List() {
 		v, err := newVariant(query, form)
 		if err != nil {

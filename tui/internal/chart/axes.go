@@ -20,6 +20,8 @@ func gutterFor(s *series.Series, all Bounds) int {
 	return max(narrowest, len(tick(all.Low, step, widest)), len(tick(all.High, step, widest))) + axis
 }
 
+var shortExponent = strings.NewReplacer("+0", "", "+", "", "-0", "-")
+
 // tick writes a value as finely as the step between ticks calls for and the width allows.
 func tick(value, step float64, width int) string {
 	decimals := 2
@@ -35,7 +37,7 @@ func tick(value, step float64, width int) string {
 		}
 	}
 	for digits := 3; ; digits-- {
-		if text := strings.NewReplacer("+0", "", "+", "", "-0", "-").Replace(strconv.FormatFloat(value, 'e', digits, 64)); len(text) <= width || digits == 0 {
+		if text := shortExponent.Replace(strconv.FormatFloat(value, 'e', digits, 64)); len(text) <= width || digits == 0 {
 			return text
 		}
 	}
@@ -89,18 +91,23 @@ func drawTicks(c canvas.Canvas, gutter int, labels []string) {
 
 // DrawPlaces draws the axis of bars or dates, and on it the value and place of one position.
 func (ch *Chart) DrawPlaces(c canvas.Canvas, cursor int) {
+	const longestPlace = 19
 	area, s := ch.Area(c), ch.Series
 	tag := " " + s.Spell(cursor) + " at " + display.Excerpt(s.Label(cursor), 30) + " "
 	tagWidth := c.Width(tag)
 	tagX := max(0, min(ch.gutter+ch.Column(cursor)-tagWidth/2, c.W-tagWidth))
 	c.Text(tagX, 0, canvas.Cursor, tag)
 
+	spacing := 5 * ceilDiv(min(longestPlace, len(s.Label(ch.length-1)))+6, 5)
 	for x, free := 0, 0; x < area.W; x++ {
-		position, ok := ch.landmark(x)
-		if !ok || x < free {
+		if x < free {
 			continue
 		}
-		label := display.Excerpt(s.Label(position), 19)
+		position, ok := ch.landmark(x, spacing)
+		if !ok {
+			continue
+		}
+		label := display.Excerpt(s.Label(position), longestPlace)
 		left, right := ch.gutter+x, ch.gutter+x+c.Width(label)
 		if right <= c.W && (right < tagX || left > tagX+tagWidth) {
 			area.Text(x, 0, canvas.Muted, label)
@@ -111,7 +118,7 @@ func (ch *Chart) DrawPlaces(c canvas.Canvas, cursor int) {
 
 // landmark returns the position to label in a column: the first note of a bar,
 // or for a table one every so many columns of the grid, so that labels scroll with the line.
-func (ch *Chart) landmark(x int) (position int, ok bool) {
+func (ch *Chart) landmark(x, spacing int) (position int, ok bool) {
 	from, to := ch.Range(x)
 	if from == to || ch.Column(from) != x {
 		return 0, false
@@ -125,7 +132,6 @@ func (ch *Chart) landmark(x int) (position int, ok bool) {
 		}
 		return 0, false
 	}
-	spacing := 5 * ceilDiv(min(19, len(ch.Series.Label(ch.length-1)))+6, 5)
 	if ch.columns > ch.points {
 		return from, from%(5*ceilDiv(spacing, 5*ch.columns)) == 0
 	}
