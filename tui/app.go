@@ -77,8 +77,9 @@ func newApp(ctx context.Context, options Options, stdin io.Reader) (*app, error)
 		s.Pipeline.Scanner = oppm.SBNDM2
 	}
 	jobs := job.NewRunner(ctx)
-	a := &app{Session: session.New(jobs, s), options: options, dialogWork: jobs.NewSlot(), writer: jobs.NewSlot(), isDark: true}
-	a.PipelineChosen, a.theme = given("filter") || given("scanner"), canvas.NewTheme(a.profile, a.isDark)
+	a := &app{Session: session.New(jobs, s), options: options, dialogWork: jobs.NewSlot(), writer: jobs.NewSlot()}
+	a.PipelineChosen = given("filter") || given("scanner")
+	a.setColours(colorprofile.Unknown, true)
 	a.search, a.learn, a.compare = searchview.New(a.Session), learnview.New(a.Session), compareview.New(a.Session)
 	a.shown = a.search
 	a.search.OfferSound = func(tones []midiio.Tone, reason error) { a.show(dialog.SaveSound(a.Session, a.writer, tones, reason)) }
@@ -89,6 +90,10 @@ func newApp(ctx context.Context, options Options, stdin io.Reader) (*app, error)
 	}
 	a.Open(paths, s.Reading, a.begin)
 	return a, nil
+}
+
+func (a *app) setColours(profile colorprofile.Profile, isDark bool) {
+	a.profile, a.isDark, a.theme = profile, isDark, canvas.NewTheme(profile, isDark)
 }
 
 // begin follows the first load, and takes the motif from the flags.
@@ -132,11 +137,9 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.WindowSizeMsg:
 		a.width, a.height = msg.Width, msg.Height
 	case tea.ColorProfileMsg:
-		a.profile = msg.Profile
-		a.theme = canvas.NewTheme(a.profile, a.isDark)
+		a.setColours(msg.Profile, a.isDark)
 	case tea.BackgroundColorMsg:
-		a.isDark = msg.IsDark()
-		a.theme = canvas.NewTheme(a.profile, a.isDark)
+		a.setColours(a.profile, msg.IsDark())
 	case tea.KeyPressMsg, tea.MouseMsg, tea.PasteMsg:
 		command = a.route(msg)
 	}

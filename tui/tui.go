@@ -13,7 +13,6 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"github.com/ordgrep/ordgrep/internal/series"
-	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
 // ErrInterrupted is returned by [Run] after Ctrl-C.
@@ -52,8 +51,7 @@ func Run(ctx context.Context, options Options) error {
 	}
 	// Bubble Tea tells these only after it has drawn once, which would cost a frame.
 	a.width, a.height, _ = term.GetSize(os.Stdout.Fd())
-	a.profile = colorprofile.Detect(os.Stdout, os.Environ())
-	a.theme = canvas.NewTheme(a.profile, a.isDark)
+	a.setColours(colorprofile.Detect(os.Stdout, os.Environ()), a.isDark)
 	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithColorProfile(a.profile), tea.WithoutSignalHandler(), tea.WithFPS(120)).Run()
 	switch {
 	case errors.Is(err, tea.ErrInterrupted):

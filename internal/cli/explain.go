@@ -114,7 +114,7 @@ func newExplanation(m *explain.Motif, w *explain.Window) explanation {
 
 func printMotif(c *console, m *explain.Motif) {
 	numbers := func(name string, values []int) []string {
-		return append([]string{name}, strings.Fields(display.Join(values, strconv.Itoa))...)
+		return append([]string{name}, display.Each(values, strconv.Itoa)...)
 	}
 	c.printTable("l"+strings.Repeat("r", len(m.Values)), [][]string{
 		append([]string{"motif"}, m.Words...), numbers("ranks", m.Ranks), numbers("order", m.Order), numbers("equal", m.Equal),

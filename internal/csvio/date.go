@@ -55,7 +55,7 @@ var (
 
 func parseStamp(cell string) (s stamp, ok bool) {
 	const longest = 60
-	if len(cell) > longest || !strings.ContainsAny(cell, "0123456789") {
+	if len(cell) > longest || !hasDigit(cell) {
 		return s, false
 	}
 	cell = untangle(cell)

@@ -81,12 +81,17 @@ func (p *parser) chooseDecimals() error {
 		for _, cells := range p.sample {
 			c.evidence.add(c.bare(cellAt(cells, c.index)))
 		}
-		if p.isOpen(c) && c.evidence.ambiguous != "" && !p.isCustomary(c.evidence.ambiguous) {
+		if p.isOpen(c) && p.isInDoubt(c) {
 			ambiguous = append(ambiguous, c)
 		}
 	}
 	p.survey(ambiguous)
 	return p.settleDecimals(p.columns)
+}
+
+// isInDoubt reports whether a column has a cell that reads two ways, and no custom to settle it.
+func (p *parser) isInDoubt(c *column) bool {
+	return c.evidence.ambiguous != "" && !p.isCustomary(c.evidence.ambiguous)
 }
 
 // isCustomary reports whether a cell such as "1.234" can be taken at face value, as it can unless semicolons hint at another custom.
@@ -120,7 +125,7 @@ func (p *parser) survey(columns []*column) {
 func (p *parser) reviseDecimals() (changed bool, err error) {
 	var surprises []*column
 	for _, c := range p.columns {
-		wasSurveyed := c.evidence.ambiguous != "" && !p.isCustomary(c.evidence.ambiguous)
+		wasSurveyed := p.isInDoubt(c)
 		if c.isRead && p.isOpen(c) && !wasSurveyed && (c.metMarks || p.delimiter == ';' && slices.ContainsFunc(c.values, isFraction)) {
 			surprises = append(surprises, c)
 		}

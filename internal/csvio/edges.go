@@ -91,7 +91,7 @@ func (p *parser) isFlawedRow(l line, dates *column, touchesBody bool) bool {
 		// A mistyped date has digits; the key of a metadata row such as "Decimals;4" has none.
 		return f.agree > 0 && f.complete && touchesBody && hasDigit(f.key) && p.followsHeader(l)
 	case f.clash == 0:
-		return f.complete && (f.agree > 0 || p.isAllMissing(l)) || touchesBody && f.agree > 0 && (len(p.columns) > 2 || p.followsHeader(l))
+		return f.complete && (f.agree > 0 || p.followsHeader(l) || p.isAllMissing(l)) || touchesBody && f.agree > 0 && (len(p.columns) > 2 || p.followsHeader(l))
 	case len(p.columns) == 1:
 		return touchesBody && hasDigit(l.text) && p.followsHeader(l) && !isUnit(l.text) && len(l.text) < 20 && !hasDigit(p.text.lineBefore(l.from).text)
 	}
@@ -101,7 +101,7 @@ func (p *parser) isFlawedRow(l line, dates *column, touchesBody bool) bool {
 func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
 func (p *parser) isAllMissing(l line) bool {
-	return p.followsHeader(l) || !slices.ContainsFunc(p.delimiter.split(nil, l.text), func(cell string) bool { return !p.missing.has(cell) })
+	return !slices.ContainsFunc(p.delimiter.split(nil, l.text), func(cell string) bool { return !p.missing.has(cell) })
 }
 
 // followsHeader reports whether a full line of words stands above l, with only flawed rows between.

@@ -138,8 +138,8 @@ func parseDressed(cell string, mark Decimal) (float64, bool) {
 	if inner, isFormula := strings.CutPrefix(cell, `="`); isFormula {
 		cell = strings.TrimSuffix(inner, `"`)
 	}
-	if before, inner, found := strings.Cut(cell, "("); found && !strings.ContainsAny(before, "0123456789") {
-		if inner, after, closed := strings.Cut(inner, ")"); closed && !strings.ContainsAny(after, "0123456789") {
+	if before, inner, found := strings.Cut(cell, "("); found && !hasDigit(before) {
+		if inner, after, closed := strings.Cut(inner, ")"); closed && !hasDigit(after) {
 			cell = "-" + before + inner + after
 		}
 	}
@@ -149,7 +149,7 @@ func parseDressed(cell string, mark Decimal) (float64, bool) {
 	}
 	whole, fraction, _ := strings.Cut(m[3], string(mark))
 	whole, grouped := ungroup(whole, mark.other())
-	exponent, _ := strconv.Atoi(m[4]) // 0 if there is none
+	exponent := atoi(m[4])
 	exponent += scales[strings.Trim(m[5], " .")]
 	value, err := strconv.ParseFloat(m[1]+m[2]+m[6]+whole+"."+fraction+"e"+strconv.Itoa(exponent), 64)
 	return value, grouped && err == nil

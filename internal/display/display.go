@@ -134,11 +134,16 @@ func Sparkline(values []float64, width int) string {
 	return string(blocks)
 }
 
-// Join writes each item, with spaces between.
-func Join[T any](items []T, write func(T) string) string {
+// Each writes every item.
+func Each[T any](items []T, write func(T) string) []string {
 	words := make([]string, len(items))
 	for i, item := range items {
 		words[i] = write(item)
 	}
-	return strings.Join(words, " ")
+	return words
+}
+
+// Join writes every item, with spaces between.
+func Join[T any](items []T, write func(T) string) string {
+	return strings.Join(Each(items, write), " ")
 }

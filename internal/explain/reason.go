@@ -27,7 +27,7 @@ func (m *Motif) Reason(w Window) string {
 		return "Every comparison holds, so the window is a match."
 	case w.Match:
 		return fmt.Sprintf("%s It matches without offset %s.", m.disagreement(w),
-			strings.ReplaceAll(display.Join(w.Mismatched, strconv.Itoa), " ", " and "))
+			strings.Join(display.Each(w.Mismatched, strconv.Itoa), " and "))
 	case w.Candidate:
 		return m.disagreement(w) + " " + m.blindSpot(w)
 	}

@@ -16,7 +16,7 @@ func thirdPartyLicences() ([]byte, error) {
 		return nil, err
 	}
 	modules := []string{"Go\t" + strings.TrimSpace(string(listing))}
-	for _, system := range []string{"linux", "darwin", "windows"} {
+	for _, system := range systems {
 		listing, err := goCommand([]string{"GOOS=" + system}, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", ".")
 		if err != nil {
 			return nil, err

@@ -20,6 +20,8 @@ import (
 	"path/filepath"
 )
 
+var systems = []string{"linux", "darwin", "windows"}
+
 func main() {
 	out := flag.String("out", "dist", "write to this `folder`")
 	flag.Parse()
@@ -38,7 +40,7 @@ func release(out string) error {
 		return err
 	}
 	var checksums bytes.Buffer
-	for _, system := range []string{"linux", "darwin", "windows"} {
+	for _, system := range systems {
 		for _, processor := range []string{"amd64", "arm64"} {
 			name, archive, err := build(stage, system, processor)
 			if err == nil {

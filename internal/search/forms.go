@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
@@ -28,8 +29,8 @@ var formNames = [formCount]string{"original", "inverted", "reversed", "reversed-
 func (f Form) String() string { return formNames[f] }
 
 // Apply returns the motif in this form. An inversion keeps the first value, and mirrors the rest in it.
-func (f Form) Apply(motif []float64) []float64 {
-	values := f.direct(motif)
+func (f Form) Apply(original []float64) []float64 {
+	values := f.direct(original)
 	if f&Inverted == 0 {
 		return values
 	}
@@ -40,8 +41,16 @@ func (f Form) Apply(motif []float64) []float64 {
 	return values
 }
 
-func (f Form) direct(motif []float64) []float64 {
-	values := slices.Clone(motif)
+// Of is Apply for a motif with its words. The original keeps its spelling and rhythm.
+func (f Form) Of(m motif.Motif) motif.Motif {
+	if f == Original {
+		return m
+	}
+	return m.With(f.Apply(m.Values))
+}
+
+func (f Form) direct(original []float64) []float64 {
+	values := slices.Clone(original)
 	if f&Reversed != 0 {
 		slices.Reverse(values)
 	}
@@ -111,7 +120,7 @@ func (s Forms) String() string {
 	if s == AllForms {
 		return "all"
 	}
-	return strings.ReplaceAll(display.Join(s.List(), Form.String), " ", ",")
+	return strings.Join(display.Each(s.List(), Form.String), ",")
 }
 
 // MarshalText returns the forms' names, with commas between.

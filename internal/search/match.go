@@ -69,8 +69,8 @@ func (m Match) Summary() string {
 	case m.Relation == Transposed:
 		text += " " + display.Number(m.Shift)
 	case m.Relation == Near:
-		places := display.Join(m.Mismatched, func(offset int) string { return fmt.Sprint(offset + 1) })
-		text += fmt.Sprintf(" (%s %s)", m.Series.Unit(), strings.ReplaceAll(places, " ", ", "))
+		places := display.Each(m.Mismatched, func(offset int) string { return fmt.Sprint(offset + 1) })
+		text += fmt.Sprintf(" (%s %s)", m.Series.Unit(), strings.Join(places, ", "))
 	}
 	if m.Form != Original {
 		return m.Form.String() + ", " + text

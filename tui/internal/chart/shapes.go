@@ -45,8 +45,7 @@ func (f Figure) Draw(c canvas.Canvas) {
 			all = append(append(all, curve.Values...), math.NaN())
 		}
 		s.keepApart(all, func(int) int { return 1 })
-	}
-	if f.Label != nil {
+	} else {
 		labels := make([]string, c.H)
 		labels[s.row(c, s.High)] = f.Label(s.High)
 		for y := s.rows; y > 1 && s.Low < s.High; y -= 2 + s.rows/10 {

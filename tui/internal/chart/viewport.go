@@ -21,13 +21,14 @@ func NewViewport(length int) Viewport {
 
 // Resize sets the number of columns.
 func (v *Viewport) Resize(width int) {
-	if v.width = max(1, width); v.isFitted || v.fits() {
+	if v.width = max(1, width); v.isFitted || v.points > v.columns && v.fits() {
 		v.Fit()
 	}
 	v.Pan(0)
 }
 
-func (v *Viewport) fits() bool { return v.points > v.columns && v.length*v.columns <= v.width*v.points }
+// fits reports whether the whole series has room at the present scale.
+func (v *Viewport) fits() bool { return v.length*v.columns <= v.width*v.points }
 
 // Fit shows the whole series.
 func (v *Viewport) Fit() {
@@ -48,7 +49,7 @@ func (v *Viewport) Magnify(columns int) {
 func (v *Viewport) Zoom(in bool, around int) {
 	column := v.Column(around)
 	switch perColumn := v.Step(); {
-	case !in && v.length*v.columns <= v.width*v.points:
+	case !in && v.fits():
 		return
 	case in && v.points > v.columns:
 		v.points, v.columns = max(1, (perColumn+1)/2), 1
@@ -83,7 +84,7 @@ func (v *Viewport) Show(start, length int) {
 	if span() < min(legible, length-1) {
 		v.Magnify(max(2, min(4, v.width/(5*length))))
 	}
-	for span() >= v.width-2 && !v.isFitted && v.length*v.columns > v.width*v.points {
+	for span() >= v.width-2 && !v.isFitted && !v.fits() {
 		v.Zoom(false, start)
 	}
 	if v.Column(start) < 0 || v.Column(end) >= v.width {

@@ -16,10 +16,7 @@ func (v *View) drawOverlay(c canvas.Canvas, boxed bool, hit search.Hit) {
 	const margin = len("* match ")
 	match := v.Result.Describe(hit)
 	c = c.Panel(boxed, "Match over motif", match.Summary())
-	m := v.Query.Motif
-	if hit.Form() != search.Original {
-		m = m.With(hit.Form().Apply(m.Values))
-	}
+	m := hit.Form().Of(v.Query.Motif)
 	shown := max(2, min(len(m.Values), c.W-margin))
 	figure := chart.Figure{Spacing: max(1, min(14, (c.W-margin)/shown)), Curves: []chart.Curve{
 		{Values: fitTo(m, match)[:shown], Style: canvas.Motif, Dot: "◆", Nudge: -1, Dotted: true},

@@ -131,11 +131,7 @@ func (s *Session) FormAtCursor() search.Form {
 // Explain returns the motif in a form, as the running pipeline sees it.
 func (s *Session) Explain(form search.Form) (*explain.Motif, error) {
 	if key := (explanationKey{s.Revision, form}); s.explanation == nil || s.explained != key {
-		m := s.Query.Motif
-		if form != search.Original {
-			m = m.With(form.Apply(m.Values))
-		}
-		explanation, err := explain.NewMotif(m, s.Query.Options)
+		explanation, err := explain.NewMotif(form.Of(s.Query.Motif), s.Query.Options)
 		if err != nil {
 			return nil, err
 		}
