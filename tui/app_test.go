@@ -10,7 +10,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
 
-	"github.com/ordgrep/ordgrep/internal/cli/settings"
+	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 

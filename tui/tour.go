@@ -3,7 +3,7 @@ package tui
 import (
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/ordgrep/ordgrep/internal/cli/settings"
+	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
 	"github.com/ordgrep/ordgrep/tui/internal/session"
 	"github.com/ordgrep/ordgrep/tui/internal/tour"

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ordgrep/ordgrep/internal/cli/settings"
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/internal/study/lab"
 	"github.com/ordgrep/ordgrep/internal/study/synthetic"
 	"github.com/ordgrep/ordgrep/oppm"

@@ -8,10 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ordgrep/ordgrep/internal/cli/settings"
-	"github.com/ordgrep/ordgrep/internal/output/display"
-	"github.com/ordgrep/ordgrep/internal/search/discover"
+	"github.com/ordgrep/ordgrep/internal/discover/shapes"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/settings"
 )
 
 type discovery struct {
@@ -27,7 +27,7 @@ type discovery struct {
 }
 
 func newDiscover(c *console) *cobra.Command {
-	s, asJSON, request := settings.Default(), false, discover.Request{Progress: c.progress}
+	s, asJSON, request := settings.Default(), false, shapes.Request{Progress: c.progress}
 	command := &cobra.Command{
 		Use:   "discover PATH...",
 		Short: "Print the shapes that recur most",
@@ -49,42 +49,42 @@ inside a better one is left out.`,
 			if len(set) == 0 {
 				return err
 			}
-			if searched := discover.Searched(set, request.Lengths); len(searched) < len(set) {
+			if searched := shapes.Searched(set, request.Lengths); len(searched) < len(set) {
 				c.notice(fmt.Sprintf("passed over %s of identifiers, constants or flags; --series names any that is wanted", display.Plural(len(set)-len(searched), "series")))
 				set = searched
 			}
-			shapes, err := discover.Shapes(command.Context(), set, request)
+			found, err := shapes.Find(command.Context(), set, request)
 			switch {
 			case err != nil:
 				return err
 			case asJSON:
-				return printJSONList(c, describeShapes(set, shapes, request.Lengths))
-			case len(shapes) == 0:
+				return printJSONList(c, describeShapes(set, found, request.Lengths))
+			case len(found) == 0:
 				c.notice(noShapes(request.Lengths))
 			default:
-				printShapes(c, set, shapes, request.Lengths)
+				printShapes(c, set, found, request.Lengths)
 			}
 			return nil
 		},
 	}
-	command.Flags().TextVar(&request.Lengths, "length", discover.Lengths{Min: 7, Max: 7}, "look for shapes of `M` values, or of any length in MIN:MAX")
+	command.Flags().TextVar(&request.Lengths, "length", shapes.Lengths{Min: 7, Max: 7}, "look for shapes of `M` values, or of any length in MIN:MAX")
 	command.Flags().IntVar(&request.Limit, "limit", 10, "list at most `N` shapes")
 	bindJSON(command, &asJSON)
 	s.Bind(command.Flags(), settings.ReadingFlags)
 	return command
 }
 
-func noShapes(lengths discover.Lengths) string {
+func noShapes(lengths shapes.Lengths) string {
 	message := fmt.Sprintf("no shape of %s occurs twice", lengths.Describe("value"))
-	if lengths.Min == discover.MinLength {
+	if lengths.Min == shapes.MinLength {
 		return message + ", apart from flat and one-way runs"
 	}
 	return message + "; try a shorter --length"
 }
 
-func describeShapes(set []*series.Series, shapes []discover.Shape, lengths discover.Lengths) []discovery {
-	discoveries := make([]discovery, len(shapes))
-	for i, shape := range shapes {
+func describeShapes(set []*series.Series, found []shapes.Shape, lengths shapes.Lengths) []discovery {
+	discoveries := make([]discovery, len(found))
+	for i, shape := range found {
 		s, start := set[shape.Series], shape.Start
 		d := discovery{Values: s.Values[start:][:shape.Length], Occurrences: shape.Occurrences, File: s.File, Series: s.Name, Start: start, Label: s.Label(start)}
 		if lengths.IsRange() {
@@ -95,16 +95,16 @@ func describeShapes(set []*series.Series, shapes []discover.Shape, lengths disco
 	return discoveries
 }
 
-func printShapes(c *console, set []*series.Series, shapes []discover.Shape, lengths discover.Lengths) {
+func printShapes(c *console, set []*series.Series, found []shapes.Shape, lengths shapes.Lengths) {
 	align, table := "rrrlllllr", [][]string{{"covers", "length", "times", "shape", "values", "file", "series", "label", "start"}}
 	shownValues := 16
 	if lengths.IsRange() {
 		shownValues = 8 // the longest shape sets the width of every row
 	}
-	for i, d := range describeShapes(set, shapes, lengths) {
+	for i, d := range describeShapes(set, found, lengths) {
 		table = append(table, []string{
-			shapes[i].Share(set), fmt.Sprint(d.Length), display.Count(d.Occurrences), display.Sparkline(d.Values, 24),
-			strings.Join(shapes[i].Words(set, shownValues), " "), display.Clean(d.File), d.Series, d.Label, fmt.Sprint(d.Start),
+			found[i].Share(set), fmt.Sprint(d.Length), display.Count(d.Occurrences), display.Sparkline(d.Values, 24),
+			strings.Join(found[i].Words(set, shownValues), " "), display.Clean(d.File), d.Series, d.Label, fmt.Sprint(d.Start),
 		})
 	}
 	if !lengths.IsRange() {

@@ -4,8 +4,8 @@ import (
 	"math"
 	"time"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/abc"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 	"github.com/ordgrep/ordgrep/music"
 )
 

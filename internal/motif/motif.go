@@ -8,8 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/machine/lazy"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 	"github.com/ordgrep/ordgrep/music"
 	"github.com/ordgrep/ordgrep/oppm"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/machine/lazy"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 )
 
 // Each pattern has three groups: the name, its accidentals and its octave.

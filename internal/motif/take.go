@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
 	"github.com/ordgrep/ordgrep/oppm"

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 )
 
 // Text writes the motif so that [Parse] gives it back: its values, spelling, free octaves and rhythm.

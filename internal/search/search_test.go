@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/ordgrep/ordgrep/internal/dev/corpus"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/study/synthetic"
 	"github.com/ordgrep/ordgrep/oppm"

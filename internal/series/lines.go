@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/music"
 )
 

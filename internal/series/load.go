@@ -10,9 +10,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/machine/bulk"
 	"github.com/ordgrep/ordgrep/internal/machine/parallel"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 )
 
 // A File is what one path gave.

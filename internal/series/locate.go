@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 )
 
 // Locate returns the position that a place names, or the next after it if the series has none there.

@@ -5,11 +5,11 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/abc"
 	"github.com/ordgrep/ordgrep/internal/format/kern"
 	"github.com/ordgrep/ordgrep/internal/format/musicxml"
 	"github.com/ordgrep/ordgrep/internal/format/notation"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 	"github.com/ordgrep/ordgrep/midiio"
 )
 

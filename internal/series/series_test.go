@@ -14,8 +14,8 @@ import (
 	"gitlab.com/gomidi/midi/v2"
 	"gitlab.com/gomidi/midi/v2/smf"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/delimited"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 	"github.com/ordgrep/ordgrep/internal/table/grid"
 	"github.com/ordgrep/ordgrep/midiio"
 	"github.com/ordgrep/ordgrep/music"

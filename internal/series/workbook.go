@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/xlsx"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 	"github.com/ordgrep/ordgrep/internal/table"
 )
 

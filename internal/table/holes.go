@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 )
 
 // holes counts the places where times that are otherwise regular leave some out.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/table/cell"
 	"github.com/ordgrep/ordgrep/internal/table/grid"
 )

@@ -9,8 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/delimited"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 )
 
 func mustRead(t *testing.T, text string, options Options) *Table {

@@ -3,7 +3,7 @@ package table
 import (
 	"fmt"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 )
 
 // A tally counts oddities and remembers the first.

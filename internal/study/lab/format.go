@@ -7,7 +7,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 

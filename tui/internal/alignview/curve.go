@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/similar/curve"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"

@@ -3,7 +3,7 @@ package chart
 import (
 	"slices"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 

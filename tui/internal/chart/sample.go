@@ -3,7 +3,7 @@ package chart
 import (
 	"math"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 )
 
 // Sample returns the value for a column that covers the positions from one to another.

@@ -8,8 +8,8 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
-	"github.com/ordgrep/ordgrep/internal/search/discover"
+	"github.com/ordgrep/ordgrep/internal/discover/shapes"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/job"
@@ -26,16 +26,16 @@ const (
 )
 
 // Shorter shapes recur by chance, and 24 notes hold most themes.
-var usualLengths = discover.Lengths{Min: 5, Max: 24}
+var usualLengths = shapes.Lengths{Min: 5, Max: 24}
 
 type discovery struct {
 	*session.Session
 	worker   *job.Slot
-	lengths  discover.Lengths
+	lengths  shapes.Lengths
 	fraction float64          // of the work
 	zigzags  []session.Zigzag // what was gone through
 	searched []*series.Series // their series
-	found    []discover.Shape
+	found    []shapes.Shape
 	problem  error
 	list     widget.List
 }
@@ -47,7 +47,7 @@ func Discover(s *session.Session, worker *job.Slot) Dialog {
 	return d
 }
 
-func (d *discovery) look(lengths discover.Lengths) {
+func (d *discovery) look(lengths shapes.Lengths) {
 	if lengths.Validate() != nil || lengths.Max > longestShape {
 		return
 	}
@@ -61,7 +61,7 @@ func (d *discovery) look(lengths discover.Lengths) {
 			zigzags[i] = session.NewZigzag(one, swings)
 			searched[i] = zigzags[i].Series
 		}
-		found, err := discover.Shapes(ctx, searched, discover.Request{Lengths: lengths, Limit: mostShapes, Progress: progress})
+		found, err := shapes.Find(ctx, searched, shapes.Request{Lengths: lengths, Limit: mostShapes, Progress: progress})
 		return func() {
 			d.zigzags, d.searched, d.found, d.problem = zigzags, searched, found, err
 			d.list.SetCount(len(found))
@@ -86,7 +86,7 @@ func (d *discovery) switchLengths() {
 		length = d.found[d.list.Index].Length
 	}
 	if d.lengths.IsRange() {
-		d.look(discover.Lengths{Min: length, Max: length})
+		d.look(shapes.Lengths{Min: length, Max: length})
 	} else {
 		d.look(usualLengths)
 	}
@@ -100,9 +100,9 @@ func (d *discovery) Update(msg tea.Msg) bool {
 	case widget.Pressed(msg, keys.Left):
 		d.moveShortest(-1)
 	case widget.Pressed(msg, keys.ZoomIn):
-		d.look(discover.Lengths{Min: d.lengths.Min, Max: d.lengths.Max + 1})
+		d.look(shapes.Lengths{Min: d.lengths.Min, Max: d.lengths.Max + 1})
 	case widget.Pressed(msg, keys.ZoomOut):
-		d.look(discover.Lengths{Min: d.lengths.Min, Max: d.lengths.Max - 1})
+		d.look(shapes.Lengths{Min: d.lengths.Min, Max: d.lengths.Max - 1})
 	case widget.Pressed(msg, keys.NextSeries):
 		d.switchLengths()
 	case (widget.Pressed(msg, keys.Accept) || moved && isClick(msg)) && len(d.found) > 0:

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/table"
 	"github.com/ordgrep/ordgrep/internal/table/cell"

@@ -7,8 +7,8 @@ import (
 	"math"
 	"strings"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 	"github.com/ordgrep/ordgrep/internal/study/explain"
 	"github.com/ordgrep/ordgrep/oppm"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/ordgrep/ordgrep/internal/output/display"
+	"github.com/ordgrep/ordgrep/internal/display"
 )
 
 // proportions says how a similar curve's length and height compare with the motif's, since its similarity

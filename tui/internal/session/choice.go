@@ -3,11 +3,11 @@ package session
 import (
 	"slices"
 
-	"github.com/ordgrep/ordgrep/internal/cli/settings"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/music"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/machine/lazy"
-	"github.com/ordgrep/ordgrep/internal/output/display"
 )
 
 func (s *Settings) flagSet() *pflag.FlagSet {

@@ -1,5 +1,5 @@
-// Package discover finds the shapes that recur in a set of series, at one length or at any in a range.
-package discover
+// Package shapes finds the shapes that recur in a set of series, at one length or at any in a range.
+package shapes
 
 import (
 	"context"
@@ -23,10 +23,10 @@ const (
 	rankedAt = 0.9
 )
 
-// Shapes returns those that occur more than once, on every core. The shape that covers most comes
+// Find returns those that occur more than once, on every core. The shape that covers most comes
 // first, then the longer, then the earlier. Flat and one-way runs are left out. So is, in
 // a range of lengths, a shape that has half or more of its values inside one that is listed.
-func Shapes(ctx context.Context, set []*series.Series, request Request) ([]Shape, error) {
+func Find(ctx context.Context, set []*series.Series, request Request) ([]Shape, error) {
 	if err := request.Lengths.Validate(); err != nil {
 		return nil, err
 	}
@@ -64,7 +64,7 @@ func Shapes(ctx context.Context, set []*series.Series, request Request) ([]Shape
 	return list.shapes, nil
 }
 
-// Searched returns the series that [Shapes] looks in. A range of lengths ranks by cover, which flags
+// Searched returns the series that [Find] looks in. A range of lengths ranks by cover, which flags
 // and counts of readings would win, so it leaves out a table's bookkeeping unless there is nothing else.
 func Searched(set []*series.Series, lengths Lengths) []*series.Series {
 	if measures := slices.DeleteFunc(slices.Clone(set), (*series.Series).IsBookkeeping); lengths.IsRange() && len(measures) > 0 {

@@ -1,4 +1,4 @@
-package discover
+package shapes
 
 import (
 	"cmp"
@@ -117,7 +117,7 @@ func TestShapesAgreeWithTheDefinition(t *testing.T) {
 				t.Errorf("%s, %v: nothing to compare", name, lengths)
 			}
 			for _, limit := range []int{1, 2, 10, math.MaxInt} {
-				got, err := Shapes(t.Context(), set, Request{Lengths: lengths, Limit: limit})
+				got, err := Find(t.Context(), set, Request{Lengths: lengths, Limit: limit})
 				if want := all[:min(limit, len(all))]; err != nil || !slices.Equal(got, want) {
 					t.Errorf("%s, %v, limit %d: %v\ngot  %v\nwant %v", name, lengths, limit, err, got, want)
 				}
@@ -128,7 +128,7 @@ func TestShapesAgreeWithTheDefinition(t *testing.T) {
 
 func TestALongSeriesIsRankedInPartsAndRounds(t *testing.T) {
 	set, lengths := []*series.Series{generated(t, "rand-20", 40_000)}, Lengths{7, 7}
-	got, err := Shapes(t.Context(), set, Request{Lengths: lengths, Limit: math.MaxInt})
+	got, err := Find(t.Context(), set, Request{Lengths: lengths, Limit: math.MaxInt})
 	if want := plainShapes(set, lengths); err != nil || len(want) < 5000 || !slices.Equal(got, want) {
 		t.Errorf("got %d shapes, %v; want %d", len(got), err, len(want))
 	}
@@ -136,7 +136,7 @@ func TestALongSeriesIsRankedInPartsAndRounds(t *testing.T) {
 
 func TestTheInventionsSubjectIsFound(t *testing.T) {
 	for _, lengths := range []Lengths{{7, 7}, {5, 24}} {
-		got, err := Shapes(t.Context(), load(t, "sample:invention-1"), Request{Lengths: lengths, Limit: 10})
+		got, err := Find(t.Context(), load(t, "sample:invention-1"), Request{Lengths: lengths, Limit: 10})
 		if err != nil || len(got) != 10 || !slices.Contains(got[:2], Shape{Length: 7, Occurrences: 18}) {
 			t.Errorf("%v: got %v, %v", lengths, got, err)
 		}
@@ -148,7 +148,7 @@ func TestProgressRisesAndCancellingStopsEachStage(t *testing.T) {
 	for _, stopAt := range []float64{0, sortedAt, rankedAt} {
 		ctx, cancel := context.WithCancel(t.Context())
 		var fractions []float64
-		_, err := Shapes(ctx, set, Request{Lengths{4, 12}, 10, func(fraction float64) {
+		_, err := Find(ctx, set, Request{Lengths{4, 12}, 10, func(fraction float64) {
 			if fractions = append(fractions, fraction); fraction > stopAt {
 				cancel()
 			}
@@ -168,7 +168,7 @@ func BenchmarkShapes(b *testing.B) {
 			b.Run(fmt.Sprintf("text=%s/lengths=%d:%d", name, lengths.Min, lengths.Max), func(b *testing.B) {
 				b.ReportAllocs()
 				for b.Loop() {
-					if shapes, err := Shapes(b.Context(), set, Request{Lengths: lengths, Limit: 10}); err != nil {
+					if shapes, err := Find(b.Context(), set, Request{Lengths: lengths, Limit: 10}); err != nil {
 						b.Fatal(shapes, err)
 					}
 				}
@@ -190,7 +190,7 @@ func TestARangePassesOverBookkeeping(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		shapes, err := Shapes(t.Context(), all.Series, Request{Lengths: c.lengths, Limit: 1})
+		shapes, err := Find(t.Context(), all.Series, Request{Lengths: c.lengths, Limit: 1})
 		if err != nil || len(shapes) != 1 || all.Series[shapes[0].Series].Name != c.want {
 			t.Errorf("%v of %q: got %v, %v, want a shape of %s", c.lengths, c.only, shapes, err, c.want)
 		}
