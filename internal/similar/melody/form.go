@@ -42,10 +42,11 @@ func newForm(motif Motif, filter oppm.Filter) *form {
 	return f
 }
 
+// A tonal answer changes a step or two near the subject's start, where it moves between tonic and dominant.
+const headLength = 4
+
 // pitchCost is for hearing an interval between two notes of the motif.
 func (f *form) pitchCost(from, to, heard int) cost {
-	// A tonal answer changes a step or two near the subject's start, where it moves between tonic and dominant.
-	const headLength = 4
 	wanted, isInHead := f.Pitches[to]-f.Pitches[from], from < headLength && to == from+1
 	if f.AnyOctave != nil && (f.AnyOctave[from] || f.AnyOctave[to]) {
 		return classCost(wanted, heard, isInHead)

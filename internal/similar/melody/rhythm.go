@@ -29,12 +29,14 @@ type pace struct {
 
 // after returns the pace once a step from one note of the motif to another has taken some time, and what its timing costs.
 func (p pace) after(r rhythm, from, to int, took micros) (pace, cost) {
-	taken, wanted := float32(took), float32(r[to]-r[from])
+	// Padding both by a quarter of the usual note forgives a short one the error that any note has.
+	return p.next(float32(r[to]-r[from]), float32(took), float32(r[len(r)-2])/float32(4*(len(r)-2)))
+}
+
+func (p pace) next(wanted, taken, pad float32) (pace, cost) {
 	if p.steps == 0 {
 		return pace{taken, wanted, 1}, 0
 	}
-	// Padding both by a quarter of the usual note forgives a short one the error that any note has.
-	pad := float32(r[len(r)-2]) / float32(4*(len(r)-2))
 	heard, due := taken*p.wanted+pad*p.taken, (wanted+pad)*p.taken
 	ratio := heard / due
 	if heard < due {

@@ -5,7 +5,7 @@ import "math"
 // UsualBar is the similarity at which a listener would call two melodies the same.
 // It is higher for a short motif, which chance comes near more easily.
 func (p *Pattern) UsualBar() float64 {
-	return math.Floor(p.similarity(allowedPerNote * cost(max(1, p.length-chanceNotes))))
+	return math.Floor(p.similarity(Tuned.Allowed(p.length)))
 }
 
 // worst is the cost of a match that has one note and lacks the rest. Its similarity is 0.
