@@ -5,16 +5,16 @@ import (
 	"testing"
 
 	"github.com/ordgrep/ordgrep/assets"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/search"
-	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
 // openSample searches a sample for its own motif.
 func openSample(t *testing.T, sample assets.Sample, filter oppm.Filter) search.Result {
 	t.Helper()
-	collection, err := series.Loader{Options: series.DefaultOptions()}.All(t.Context(), []string{series.SamplePrefix + sample.Name})
+	collection, err := load.Loader{Options: load.DefaultOptions()}.All(t.Context(), []string{load.SamplePrefix + sample.Name})
 	if err != nil || len(collection.Notices) > 0 {
 		t.Fatal(err, collection.Notices)
 	}

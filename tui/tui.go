@@ -12,7 +12,7 @@ import (
 	"github.com/charmbracelet/colorprofile"
 	"github.com/charmbracelet/x/term"
 
-	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/load"
 )
 
 // ErrInterrupted is returned by [Run] after Ctrl-C.
@@ -40,7 +40,7 @@ func colourProfile() colorprofile.Profile {
 // Run takes over the terminal until the user quits or ctx is done, and restores it.
 // It fails if the flags are wrong or none of the paths can be read. Signals are the caller's to handle.
 func Run(ctx context.Context, options Options) error {
-	if slices.Contains(options.Paths, series.StdinPath) && term.IsTerminal(os.Stdin.Fd()) {
+	if slices.Contains(options.Paths, load.StdinPath) && term.IsTerminal(os.Stdin.Fd()) {
 		return errors.New("nothing is piped to standard input: try cat data.csv | ordgrep -")
 	}
 	a, err := newApp(ctx, options, os.Stdin)

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/search"
-	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/study/synthetic"
 	"github.com/ordgrep/ordgrep/oppm"
 )
@@ -41,8 +41,8 @@ func completePath(_ *cobra.Command, _ []string, typed string) ([]cobra.Completio
 	if files, _ := filepath.Glob(typed + "*"); len(files) > 0 && typed != "" {
 		return nil, cobra.ShellCompDirectiveDefault
 	}
-	for _, sample := range series.Samples() {
-		if path := series.SamplePrefix + sample.Name; typed != "" && strings.HasPrefix(path, typed) {
+	for _, sample := range load.Samples() {
+		if path := load.SamplePrefix + sample.Name; typed != "" && strings.HasPrefix(path, typed) {
 			samples = append(samples, cobra.CompletionWithDesc(path, sample.About))
 		}
 	}

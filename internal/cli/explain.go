@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/place"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
@@ -99,7 +100,7 @@ func (e *explainCommand) locate(in *series.Series) (err error) {
 		e.start = int(position)
 		return nil
 	}
-	if e.start, err = in.Locate(e.window); err != nil {
+	if e.start, err = place.Locate(in, e.window); err != nil {
 		return fmt.Errorf("--window: %w", err)
 	}
 	return nil

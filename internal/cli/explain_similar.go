@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/oppm"
@@ -73,8 +74,8 @@ func (e *explainCommand) runSimilar(c *console, command *cobra.Command, paths []
 	}
 	// --series says whose position START is, and the other voices still sound.
 	whole := e.Reading
-	if whole.Only = nil; e.Reading.Only != nil && paths[0] != series.StdinPath {
-		all, err := series.Loader{Options: whole}.All(command.Context(), paths)
+	if whole.Only = nil; e.Reading.Only != nil && paths[0] != load.StdinPath {
+		all, err := load.Loader{Options: whole}.All(command.Context(), paths)
 		if err != nil {
 			return err
 		}

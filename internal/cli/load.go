@@ -7,15 +7,16 @@ import (
 	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
 )
 
 // each leaves out a file that was found in a folder, and that the results go to.
-func (c *console) each(ctx context.Context, s settings.Settings, paths []string, use func(series.File) error) (notice string, err error) {
+func (c *console) each(ctx context.Context, s settings.Settings, paths []string, use func(load.File) error) (notice string, err error) {
 	s.Reading.Stdin = c.stdin
 	used, leftOut := false, false
-	notice, err = series.Loader{Options: s.Reading, Progress: c.progress}.Each(ctx, paths, func(file series.File) error {
+	notice, err = load.Loader{Options: s.Reading, Progress: c.progress}.Each(ctx, paths, func(file load.File) error {
 		if c.outputs.include(file.Path) && !slices.Contains(paths, file.Path) {
 			leftOut = true
 			c.notice("left out " + file.Path + ", since the results go to it")
@@ -35,7 +36,7 @@ func (c *console) eachFile(ctx context.Context, s settings.Settings, paths []str
 	if err := s.Validate(); err != nil {
 		return err
 	}
-	notice, err := c.each(ctx, s, paths, func(file series.File) error {
+	notice, err := c.each(ctx, s, paths, func(file load.File) error {
 		if file.Err != nil {
 			c.fail(file.Err)
 			return nil //nolint:nilerr // it is reported, and the other files go on
@@ -69,7 +70,7 @@ func (c *console) loadOne(ctx context.Context, s settings.Settings, path string)
 	}
 	var first *series.Series
 	count, which := 0, "the first"
-	_, err := c.each(ctx, s, []string{path}, func(file series.File) error {
+	_, err := c.each(ctx, s, []string{path}, func(file load.File) error {
 		if count += len(file.Series); file.Err != nil {
 			c.fail(file.Err)
 		} else if first == nil {

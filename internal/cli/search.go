@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/output/report"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
@@ -114,7 +115,7 @@ func (s *searchCommand) run(c *console, command *cobra.Command, paths []string) 
 		s.out = file
 	}
 	err := c.eachFile(command.Context(), s.Settings, paths, func(set []*series.Series) error { return s.searchFile(c, command, set) })
-	if !s.searched || err != nil && !errors.Is(err, series.ErrNoSuchSeries) {
+	if !s.searched || err != nil && !errors.Is(err, load.ErrNoSuchSeries) {
 		return err
 	} else if err != nil {
 		c.fail(err)

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/music"
 )
 
@@ -123,7 +123,7 @@ func checkTextReadsBack(t *testing.T, m Motif) {
 }
 
 func TestTakenMotifsReadBackWithTheirRhythm(t *testing.T) {
-	collection, err := series.Loader{Options: series.DefaultOptions()}.All(t.Context(), []string{"sample:invention-1", "sample:paper"})
+	collection, err := load.Loader{Options: load.DefaultOptions()}.All(t.Context(), []string{"sample:invention-1", "sample:paper"})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -86,7 +86,7 @@ func TestLimitsListWhatSortingEverythingWould(t *testing.T) {
 }
 
 func TestByTimeMergesVoices(t *testing.T) {
-	set, query := load(t, "sample:invention-1"), Query{Motif: typed(t, "C4 D4 E4 F4 D4 E4 C4")}
+	set, query := loaded(t, "sample:invention-1"), Query{Motif: typed(t, "C4 D4 E4 F4 D4 E4 C4")}
 	var got []string
 	for _, m := range list(t, set, query, ByTime, 4) {
 		got = append(got, m.Series.Name+" "+m.Label())

@@ -12,6 +12,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/dev/corpus"
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/series"
 )
@@ -19,7 +20,7 @@ import (
 const fugueSubject = "C5 B4 C5 G4 Ab4 C5 B4 C5 D5 G4 C5 B4 C5 D5 F4 G4 Ab4 G4 F4 Eb4"
 
 func similarTo(m motif.Motif) Query {
-	return Query{Motif: m, Resemblance: Resemblance{Similar: true}, Music: series.DefaultOptions().MusicOptions}
+	return Query{Motif: m, Resemblance: Resemblance{Similar: true}, Music: load.DefaultOptions().MusicOptions}
 }
 
 func loadABC(t *testing.T, text string) []*series.Series {
@@ -28,13 +29,13 @@ func loadABC(t *testing.T, text string) []*series.Series {
 	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	return load(t, path)
+	return loaded(t, path)
 }
 
 func labels(matches []Match) string { return display.Join(matches, Match.Label) }
 
 func TestEntriesOfTheSampleFugue(t *testing.T) {
-	set, query := load(t, "sample:fugue"), similarTo(typed(t, fugueSubject))
+	set, query := loaded(t, "sample:fugue"), similarTo(typed(t, fugueSubject))
 	if got, want := summaries(collect(t, set, query, DefaultSort)), "[≈100 identical] [≈100 transposed -12] [≈94 similar (1 changed)]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
@@ -44,7 +45,7 @@ func TestEntriesOfTheSampleFugue(t *testing.T) {
 }
 
 func TestCorpusEntriesAreSimilar(t *testing.T) {
-	set := load(t, corpus.Path(t, "midi/bach/bwv847-fugue2.mid"))
+	set := loaded(t, corpus.Path(t, "midi/bach/bwv847-fugue2.mid"))
 	got := labels(list(t, set, similarTo(typed(t, fugueSubject)), ByTime, NoLimit))
 	if want := "1:1.5 3:1.5 7:1.5 11:1.5 15:1.5 20:1.5 26:3.5 29:3.5"; got != want {
 		t.Errorf("got %s, want %s", got, want)

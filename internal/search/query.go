@@ -4,8 +4,8 @@ package search
 import (
 	"slices"
 
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/motif"
-	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/swing"
 	"github.com/ordgrep/ordgrep/oppm"
 )
@@ -17,9 +17,9 @@ type Query struct {
 	Forms   Forms
 	Resemblance
 	Swings  swing.Size
-	Music   series.MusicOptions // as the series were read, since a similar search goes back to their notes
-	PerFile int                 // the most matches listed of a file, or of one tune among several; 0 for all
-	Threads int                 // 0 for every core
+	Music   load.MusicOptions // as the series were read, since a similar search goes back to their notes
+	PerFile int               // the most matches listed of a file, or of one tune among several; 0 for all
+	Threads int               // 0 for every core
 }
 
 // A Plan is a compiled query. It is safe for concurrent use.

@@ -11,15 +11,16 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/dev/corpus"
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/study/synthetic"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
-func load(t *testing.T, path string) []*series.Series {
+func loaded(t *testing.T, path string) []*series.Series {
 	t.Helper()
-	collection, err := series.Loader{Options: series.DefaultOptions()}.All(t.Context(), []string{path})
+	collection, err := load.Loader{Options: load.DefaultOptions()}.All(t.Context(), []string{path})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,14 +67,14 @@ func checkInvention(t *testing.T, set []*series.Series) {
 	}
 }
 
-func TestSampleInvention(t *testing.T) { checkInvention(t, load(t, "sample:invention-1")) }
+func TestSampleInvention(t *testing.T) { checkInvention(t, loaded(t, "sample:invention-1")) }
 
 func TestCorpusInvention(t *testing.T) {
-	checkInvention(t, load(t, corpus.Path(t, "midi/bach/bwv772-invention01.mid")))
+	checkInvention(t, loaded(t, corpus.Path(t, "midi/bach/bwv772-invention01.mid")))
 }
 
 func TestCorpusFugueEntries(t *testing.T) {
-	set := load(t, corpus.Path(t, "midi/bach/bwv847-fugue2.mid"))
+	set := loaded(t, corpus.Path(t, "midi/bach/bwv847-fugue2.mid"))
 	subject := typed(t, "C5 B4 C5 G4 Ab4 C5 B4 C5 D5 G4 C5 B4 C5 D5 F4 G4 Ab4 G4 F4 Eb4")
 	for k, want := range [][]int{{1, 7, 11, 20, 26, 29}, {1, 3, 7, 11, 15, 20, 26, 29}} {
 		var bars []int
@@ -107,7 +108,7 @@ func TestRelationsAndCloseness(t *testing.T) {
 }
 
 func TestRhythmBreaksTies(t *testing.T) {
-	set := load(t, "sample:invention-1")
+	set := loaded(t, "sample:invention-1")
 	m, err := motif.Take(set[0], 25, 3) // G5 F5 E5, in semiquavers
 	if err != nil {
 		t.Fatal(err)

@@ -13,7 +13,7 @@ import (
 // A Piece is voices that sound together: a file, or one of its tunes. Its series are next to each other.
 type Piece struct {
 	Title string // of a tune among several
-	// HasDrumsLeftOut says that its file has notes that only [MusicOptions.Drums] reads.
+	// HasDrumsLeftOut says that its file has notes that only --drums reads.
 	HasDrumsLeftOut bool
 
 	lines    []*Series // all of them, chosen or not
@@ -37,6 +37,37 @@ type Melody struct {
 	// The top lines of the voices that this one is joined from.
 	sources   []*Series
 	shortName string // once it has been asked for
+}
+
+// A Line is one note at a time out of a voice.
+type Line struct {
+	Notes []music.Note
+	Gaps  []int // the positions that hold a rest
+}
+
+// AddTop adds a voice to the piece, and returns the series of its top line.
+func (p *Piece) AddTop(file, name string, voice music.Voice, line Line) *Series {
+	values := make([]float64, len(line.Notes))
+	for i := range values {
+		values[i] = float64(line.Notes[i].Pitch)
+	}
+	for _, i := range line.Gaps {
+		values[i] = math.NaN()
+	}
+	s := New(file, name, values)
+	s.Melody = &Melody{
+		Track: voice.Track, Channel: voice.Channel, Line: "top", VoiceNotes: len(voice.Notes), Piece: p, Voice: voice, notes: line.Notes,
+	}
+	s.Missing, s.Axis.Label = len(line.Gaps), s.Melody.label
+	p.lines = append(p.lines, s)
+	return s
+}
+
+// AddBottom adds the bottom line of the voice that s is the top line of.
+func (s *Series) AddBottom(name string, line Line) *Series {
+	bottom := s.Melody.Piece.AddTop(s.File, name, s.Melody.Voice, line)
+	bottom.Melody.Line, bottom.Melody.echoes = "bottom", []echo{echoOf(s, bottom)}
+	return bottom
 }
 
 // IsWritten reports whether the melody is from a score, and not from MIDI.

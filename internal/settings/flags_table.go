@@ -7,10 +7,10 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/ordgrep/ordgrep/internal/format/delimited"
-	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/load"
 )
 
-func bindTable(flags *pflag.FlagSet, r *series.TableOptions) {
+func bindTable(flags *pflag.FlagSet, r *load.TableOptions) {
 	t := &r.Table
 	flags.TextVar(&r.Delimiter, "delimiter", r.Delimiter, "the `CHARACTER` between cells, or tab, space or none")
 	flags.TextVar(&t.Decimal, "decimal", t.Decimal, "the decimal `MARK`: point or comma")

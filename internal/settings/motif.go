@@ -11,6 +11,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
+	"github.com/ordgrep/ordgrep/internal/place"
 	"github.com/ordgrep/ordgrep/internal/series"
 )
 
@@ -67,14 +68,15 @@ func (p Place) ends() (from, to string) {
 // In finds the place in a series.
 func (p Place) In(s *series.Series) (span Span, err error) {
 	if p.labels != "" {
-		span.Start, span.Length, err = s.Between(p.ends())
+		from, to := p.ends()
+		span.Start, span.Length, err = place.Between(s, from, to)
 		if span.Length == 1 {
 			err = fmt.Errorf("%s holds only the %s at %s, and a motif needs at least 2", display.Clean(p.labels), s.Unit(), s.Label(span.Start))
 			if !strings.Contains(p.labels, "..") {
 				err = fmt.Errorf("%w: write a longer period, or FROM..TO", err)
 			}
 		}
-		if finer := s.FinerThanLabels(p.ends()); err != nil && finer != "" {
+		if finer := p.Doubt(s); err != nil && finer != "" {
 			err = fmt.Errorf("%w; %s", err, finer)
 		}
 		return span, err
@@ -93,7 +95,10 @@ func (p Place) In(s *series.Series) (span Span, err error) {
 }
 
 // Doubt says why the place may not be what was meant in a series, or is "".
-func (p Place) Doubt(s *series.Series) string { return s.FinerThanLabels(p.ends()) }
+func (p Place) Doubt(s *series.Series) string {
+	from, to := p.ends()
+	return place.FinerThanLabels(s, from, to)
+}
 
 // MarshalText returns "START:LENGTH" or "FROM..TO".
 func (p Place) MarshalText() ([]byte, error) {
@@ -105,7 +110,7 @@ func (p Place) MarshalText() ([]byte, error) {
 
 // UnmarshalText is the inverse of MarshalText.
 func (p *Place) UnmarshalText(text []byte) error {
-	if strings.Contains(string(text), "..") || series.IsDate(string(text)) {
+	if strings.Contains(string(text), "..") || place.IsDate(string(text)) {
 		*p = Place{labels: string(text)}
 		return nil
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/load"
 )
 
 func TestMotifAtDates(t *testing.T) {
@@ -28,7 +28,7 @@ func TestMotifAtDates(t *testing.T) {
 		{months, "2020-01-01..2020-03-31", 3, ""},
 		{months, "2020-01-15..2020-03-31", 2, "from 2020-02 to 2020-03, as the dates are finer"},
 	} {
-		loader := series.Loader{Options: series.DefaultOptions()}
+		loader := load.Loader{Options: load.DefaultOptions()}
 		loader.Stdin = strings.NewReader(c.table)
 		all, err := loader.All(t.Context(), []string{"-"})
 		var source MotifSource

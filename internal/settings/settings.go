@@ -6,9 +6,9 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/search"
-	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/swing"
 	"github.com/ordgrep/ordgrep/oppm"
 )
@@ -22,11 +22,11 @@ type Settings struct {
 	Swings  swing.Size
 	Sort    search.Sort
 	PerFile int
-	Reading series.Options
+	Reading load.Options
 }
 
 // Default returns the settings in force when no flag is given.
-func Default() Settings { return Settings{Reading: series.DefaultOptions()} }
+func Default() Settings { return Settings{Reading: load.DefaultOptions()} }
 
 // Validate checks the ranges that the flags' types don't.
 func (s Settings) Validate() error {

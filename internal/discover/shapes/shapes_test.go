@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/study/synthetic"
 )
@@ -23,9 +24,9 @@ func generated(t testing.TB, name string, size int) *series.Series {
 	return series.New("", name, values)
 }
 
-func load(t *testing.T, path string) []*series.Series {
+func loaded(t *testing.T, path string) []*series.Series {
 	t.Helper()
-	loader := series.Loader{Options: series.DefaultOptions()}
+	loader := load.Loader{Options: load.DefaultOptions()}
 	collection, err := loader.All(t.Context(), []string{path})
 	if err != nil {
 		t.Fatal(err)
@@ -109,7 +110,7 @@ func TestShapesAgreeWithTheDefinition(t *testing.T) {
 		"several":  {generated(t, "period-30", 150), series.New("", "empty", nil), generated(t, "rand-2", 2), generated(t, "rand-2", 200)},
 		"periodic": {generated(t, "period-0", 200)},
 		"copies":   {series.New("", "", slices.Concat(tune, tune, gapped.Values[:70], tune))},
-		"music":    load(t, "sample:invention-1"),
+		"music":    loaded(t, "sample:invention-1"),
 	} {
 		for _, lengths := range []Lengths{{3, 3}, {4, 4}, {9, 9}, {3, 5}, {5, 24}} {
 			all := plainShapes(set, lengths)
@@ -136,7 +137,7 @@ func TestALongSeriesIsRankedInPartsAndRounds(t *testing.T) {
 
 func TestTheInventionsSubjectIsFound(t *testing.T) {
 	for _, lengths := range []Lengths{{7, 7}, {5, 24}} {
-		got, err := Find(t.Context(), load(t, "sample:invention-1"), Request{Lengths: lengths, Limit: 10})
+		got, err := Find(t.Context(), loaded(t, "sample:invention-1"), Request{Lengths: lengths, Limit: 10})
 		if err != nil || len(got) != 10 || !slices.Contains(got[:2], Shape{Length: 7, Occurrences: 18}) {
 			t.Errorf("%v: got %v, %v", lengths, got, err)
 		}
@@ -184,7 +185,7 @@ func TestARangePassesOverBookkeeping(t *testing.T) {
 		only    []string
 		want    string
 	}{{Lengths{4, 6}, nil, "v"}, {Lengths{4, 4}, nil, "v_flag"}, {Lengths{4, 6}, []string{"v_flag", "v"}, "v_flag"}} {
-		loader := series.Loader{Options: series.DefaultOptions()}
+		loader := load.Loader{Options: load.DefaultOptions()}
 		loader.Stdin, loader.Only = strings.NewReader(text), c.only
 		all, err := loader.All(t.Context(), []string{"-"})
 		if err != nil {

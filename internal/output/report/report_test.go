@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
@@ -17,7 +18,7 @@ import (
 )
 
 func TestMIDIExportReadsBack(t *testing.T) {
-	collection, err := series.Loader{}.All(t.Context(), []string{"sample:frere-jacques"})
+	collection, err := load.Loader{}.All(t.Context(), []string{"sample:frere-jacques"})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -37,7 +38,7 @@ func TestMIDIExportReadsBack(t *testing.T) {
 	if err := errors.Join(err, file.Finish(plan, result.Tally)); err != nil {
 		t.Fatal(err)
 	}
-	back, err := series.Loader{}.All(t.Context(), []string{path})
+	back, err := load.Loader{}.All(t.Context(), []string{path})
 	if err != nil || len(want) != 36 || !slices.Equal(back.Series[0].Values, want) || !slices.Equal(back.Series[0].Tones(6, 6), m.Rhythm) {
 		t.Errorf("got %v, %v; want %v in the motif's rhythm", back.Series[0].Values, err, want)
 	}

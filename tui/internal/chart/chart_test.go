@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
@@ -80,7 +81,7 @@ func TestStaffKeepsValuesApartAndInOrder(t *testing.T) {
 }
 
 func TestAStepNeverLooksLikeARepeat(t *testing.T) {
-	all, err := (&series.Loader{Options: series.DefaultOptions()}).All(t.Context(), []string{"sample:invention-1"})
+	all, err := (&load.Loader{Options: load.DefaultOptions()}).All(t.Context(), []string{"sample:invention-1"})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -10,7 +10,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/job"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
@@ -91,15 +91,15 @@ func listFolder(folder string) ([]item, error) {
 		switch {
 		case isFolder:
 			items = append(items, item{kind: subfolder, name: entry.Name() + separator})
-		case series.HasKnownExtension(entry.Name()):
+		case load.HasKnownExtension(entry.Name()):
 			items = append(items, item{kind: knownFile, name: entry.Name()})
 		default:
 			items = append(items, item{kind: otherFile, name: entry.Name()})
 		}
 	}
 	if folder == "" {
-		for _, s := range series.Samples() {
-			items = append(items, item{sample, series.SamplePrefix + s.Name, s.About})
+		for _, s := range load.Samples() {
+			items = append(items, item{sample, load.SamplePrefix + s.Name, s.About})
 		}
 	}
 	slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(a.kind, b.kind) })
@@ -160,7 +160,7 @@ func (p *filePicker) Update(msg tea.Msg) bool {
 }
 
 func (p *filePicker) finish(path string) bool {
-	if path = filepath.Clean(expandHome(path + separator)); path == series.StdinPath {
+	if path = filepath.Clean(expandHome(path + separator)); path == load.StdinPath {
 		path = "." + separator + path
 	}
 	p.open(path)

@@ -7,6 +7,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/place"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
@@ -62,13 +63,13 @@ func (f *placeFinder) look() {
 	})
 }
 
-func locate(s *series.Series, place string) (found settings.Span, doubt string, err error) {
-	if !strings.Contains(place, "..") {
-		found.Start, err = s.Locate(place)
+func locate(s *series.Series, text string) (found settings.Span, doubt string, err error) {
+	if !strings.Contains(text, "..") {
+		found.Start, err = place.Locate(s, text)
 		return found, "", err
 	}
 	var stretch settings.Place
-	if err := stretch.UnmarshalText([]byte(place)); err != nil {
+	if err := stretch.UnmarshalText([]byte(text)); err != nil {
 		return found, "", err
 	}
 	found, err = stretch.In(s)

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/ordgrep/ordgrep/internal/display"
-	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/table"
 	"github.com/ordgrep/ordgrep/internal/table/cell"
 )
@@ -18,7 +18,7 @@ func beats(zero string) func(float64) string {
 	}
 }
 
-func musicOptions(reading *series.Options) []option {
+func musicOptions(reading *load.Options) []option {
 	return []option{
 		toggle("merge repeats", &reading.MergeRepeats, "Read a repeated note as one, so that a tune is found however its syllables fall."),
 		choice("longest rest", &reading.MaxRest, []float64{0, 0.5, 1, 2, 4, 8}, beats("any"), "A longer rest breaks the line, so that no match runs across two phrases."),
@@ -30,7 +30,7 @@ func musicOptions(reading *series.Options) []option {
 	}
 }
 
-func tableOptions(reading *series.Options) []option {
+func tableOptions(reading *load.Options) []option {
 	t := &reading.Table
 	splitBy := func(names string) error {
 		t.By = display.Each(strings.FieldsFunc(names, func(r rune) bool { return r == ',' }), strings.TrimSpace)
@@ -43,7 +43,7 @@ func tableOptions(reading *series.Options) []option {
 		choice("longest step", &t.MaxStep, []table.Step{0, minute / 60, minute, 15 * minute, hour, day, 4 * day, 7 * day, 31 * day, 366 * day},
 			func(step table.Step) string { return cmp.Or(map[table.Step]string{0: "any"}[step], step.String()) },
 			"A longer step in time becomes a gap, so that no match runs across a hole in the record.").orTyped(&t.MaxStep),
-		choice("gaps", &reading.Gaps, []series.Gaps{series.BreakAtGaps, series.SkipGaps}, series.Gaps.String,
+		choice("gaps", &reading.Gaps, []load.Gaps{load.BreakAtGaps, load.SkipGaps}, load.Gaps.String,
 			"No window spans a missing value, unless they are skipped, as suits weekends in daily prices."),
 		toggle("rows as series", &t.Rows, "Take each row of a table as a series, not each column."),
 		toggle("keep order", &t.KeepOrder, "Leave rows as they are where their dates run newest first, or in no order."),

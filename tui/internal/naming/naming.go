@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/machine/lazy"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
@@ -16,7 +17,7 @@ func File(s *series.Series) string {
 	switch {
 	case s.Melody != nil && s.Melody.Piece.Title != "":
 		return s.Melody.Piece.Title
-	case s.File == series.StdinPath:
+	case s.File == load.StdinPath:
 		return "standard input"
 	}
 	return filepath.Base(s.File)

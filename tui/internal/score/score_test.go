@@ -5,12 +5,12 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/load"
 )
 
-func load(t *testing.T, sample string) *Score {
+func loaded(t *testing.T, sample string) *Score {
 	t.Helper()
-	all, err := (&series.Loader{Options: series.DefaultOptions()}).All(t.Context(), []string{series.SamplePrefix + sample})
+	all, err := (&load.Loader{Options: load.DefaultOptions()}).All(t.Context(), []string{load.SamplePrefix + sample})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -18,7 +18,7 @@ func load(t *testing.T, sample string) *Score {
 }
 
 func TestLookUpsAgreeWithAPlainScan(t *testing.T) {
-	s, random := load(t, "invention-1"), rand.New(rand.NewPCG(1, 2))
+	s, random := loaded(t, "invention-1"), rand.New(rand.NewPCG(1, 2))
 	set, isMember := s.NewSet(), map[int]bool{}
 	for range 30 {
 		i := random.IntN(len(s.Notes))
@@ -52,7 +52,7 @@ func TestLookUpsAgreeWithAPlainScan(t *testing.T) {
 
 // The fugue's bass enters with the subject's 20 notes, under two other voices on the same track.
 func TestAVoiceIsFollowedAmongOthers(t *testing.T) {
-	s := load(t, "fugue")
+	s := loaded(t, "fugue")
 	const later = 6 * 4 * 60 / 72.0 // six bars, in seconds
 	var entry []int
 	for _, note := range s.Notes[:20] {
@@ -79,7 +79,7 @@ func TestAVoiceIsFollowedAmongOthers(t *testing.T) {
 }
 
 func TestKeysReachEveryNote(t *testing.T) {
-	s := load(t, "fugue")
+	s := loaded(t, "fugue")
 	reached, waiting := map[int]bool{0: true}, []int{0}
 	for ; len(waiting) > 0; waiting = waiting[1:] {
 		for _, side := range []int{-1, +1} {

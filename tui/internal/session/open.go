@@ -7,6 +7,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/assets"
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/swing"
@@ -20,12 +21,12 @@ const veryLong = 2_000_000
 // Loading is a load under way.
 type Loading struct {
 	Paths    []string
-	Reading  series.Options
+	Reading  load.Options
 	Fraction float64
 }
 
 // Open replaces the series with those of paths, and then calls done. If it fails, nothing changes.
-func (s *Session) Open(paths []string, reading series.Options, done func(error)) {
+func (s *Session) Open(paths []string, reading load.Options, done func(error)) {
 	isFirst := len(s.Series) == 0
 	s.load(paths, reading, func(err error) {
 		if err == nil {
@@ -38,7 +39,7 @@ func (s *Session) Open(paths []string, reading series.Options, done func(error))
 }
 
 // Reread reads the open paths again with other options. If it fails, nothing changes.
-func (s *Session) Reread(reading series.Options) {
+func (s *Session) Reread(reading load.Options) {
 	s.load(s.Paths, reading, func(err error) {
 		if err != nil {
 			s.Complain(err)
@@ -53,7 +54,7 @@ func (s *Session) Reread(reading series.Options) {
 }
 
 // Reading returns the options last asked for, which may still be loading.
-func (s *Session) Reading() series.Options {
+func (s *Session) Reading() load.Options {
 	if s.Loading != nil {
 		return s.Loading.Reading
 	}
@@ -66,9 +67,9 @@ func (s *Session) CancelLoading() {
 	s.Loading = nil
 }
 
-func (s *Session) load(paths []string, reading series.Options, done func(error)) {
+func (s *Session) load(paths []string, reading load.Options, done func(error)) {
 	s.Loading = &Loading{Paths: paths, Reading: reading}
-	loader := series.Loader{Options: reading}
+	loader := load.Loader{Options: reading}
 	loader.Stdin = s.stdin.reader()
 	s.loader.Start(func(ctx context.Context, post func(job.Update)) job.Update {
 		loader.Progress = func(fraction float64) { post(func() { s.Loading.Fraction = fraction }) }
@@ -84,7 +85,7 @@ func (s *Session) load(paths []string, reading series.Options, done func(error))
 	})
 }
 
-func (s *Session) adopt(collection series.Collection) {
+func (s *Session) adopt(collection load.Collection) {
 	s.StopPlaying()
 	s.Series, s.Notices = collection.Series, nil
 	for _, failure := range collection.Failures {
@@ -116,8 +117,8 @@ func (s *Session) suitPipeline() {
 // carryMotifOver keeps the motif for the new series, unless they are a sample with its own.
 // A generated text has nothing to show off, so it brings one only if there is none.
 func (s *Session) carryMotifOver(isFirst bool) {
-	sample, isSample := series.SampleAt(s.Paths[0])
-	if !isSample || s.Choice.IsSet() && series.IsGenerated(sample) {
+	sample, isSample := load.SampleAt(s.Paths[0])
+	if !isSample || s.Choice.IsSet() && load.IsGenerated(sample) {
 		s.Choose(s.unplacedChoice())
 		s.JumpToBestMatch()
 		return
@@ -149,7 +150,7 @@ func (s *Session) useSample(sample assets.Sample) {
 // OpenFirstScreen opens what the explorer shows when it is given no path, and then calls done.
 func (s *Session) OpenFirstScreen(done func(error)) {
 	opening := assets.Opening()
-	s.Open([]string{series.SamplePrefix + opening.Name}, s.Settings.Reading, func(err error) {
+	s.Open([]string{load.SamplePrefix + opening.Name}, s.Settings.Reading, func(err error) {
 		if err == nil && s.Settings.Motif == "" && !s.Settings.At.IsSet() {
 			s.useSample(opening)
 			s.IsOpening = true

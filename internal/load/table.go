@@ -1,12 +1,12 @@
-package series
+package load
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/delimited"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/table"
 	"github.com/ordgrep/ordgrep/internal/table/grid"
 )
@@ -21,7 +21,9 @@ var (
 
 func readDelimited(r request) (File, error) {
 	o := r.options
-	g, err := delimited.Read(r.ctx, r.data, delimited.Options{Delimiter: o.Delimiter, Encoding: o.Encoding, Decimal: o.Table.Decimal, Missing: o.Table.Missing})
+	g, err := delimited.Read(r.ctx, r.data, delimited.Options{
+		Delimiter: o.Delimiter, Encoding: o.Encoding, Decimal: o.Table.Decimal, Missing: o.Table.Missing,
+	})
 	if err != nil {
 		return File{}, err
 	}
@@ -38,21 +40,23 @@ func readGrid(r request, g *grid.Grid) (File, error) {
 	} else if err != nil {
 		return File{}, err
 	}
-	file := File{Notices: found.Notices, Series: make([]*Series, len(found.Series))}
+	file := File{Notices: found.Notices, Series: make([]*series.Series, len(found.Series))}
 	for i, one := range found.Series {
-		s := New(r.path, one.Name, one.Values)
-		s.Missing, s.Notices, s.aliases, s.decimals = one.Missing, one.Notices, one.Aliases, one.Decimals
-		s.label, s.time, s.timeLayout, s.isEpoch = one.Label, one.Time, one.TimeLayout, one.IsEpoch
-		s.plainName, s.tellsTime, s.isAncillary = one.PlainName, one.TellsTime, one.IsAncillary
-		s.leftOutBefore = one.LeftOutBefore
+		s := series.New(r.path, one.Name, one.Values)
+		s.Missing, s.Notices, s.Aliases = one.Missing, one.Notices, one.Aliases
+		s.Axis = series.Axis{Label: one.Label, Time: one.Time, TimeLayout: one.TimeLayout, IsEpoch: one.IsEpoch}
+		s.Column = series.Column{
+			PlainName: one.PlainName, Decimals: one.Decimals, LeftOutBefore: one.LeftOutBefore,
+			TellsTime: one.TellsTime, IsAncillary: one.IsAncillary,
+		}
 		file.Series[i] = s
 	}
-	var monthly *Series
+	var monthly *series.Series
 	for i, one := range slices.Backward(found.Series) { // it follows its columns
 		if !one.IsOfMonthGrid {
 			monthly = file.Series[i]
 		} else {
-			file.Series[i].monthly = monthly
+			file.Series[i].Column.Monthly = monthly
 		}
 	}
 	return file, nil
@@ -60,7 +64,7 @@ func readGrid(r request, g *grid.Grid) (File, error) {
 
 // seriesMessages returns the notices of a file's series, each saying what it is about.
 // A long table may have one for each of thousands, so beyond some they are only counted.
-func seriesMessages(path string, all []*Series) (messages []string) {
+func seriesMessages(path string, all []*series.Series) (messages []string) {
 	const mostSeries = 20
 	count := 0
 	for _, s := range all {
@@ -72,7 +76,8 @@ func seriesMessages(path string, all []*Series) (messages []string) {
 		}
 	}
 	if count > mostSeries {
-		messages = append(messages, display.Clean(fmt.Sprintf("%s: notices on %s more are not shown; --series chooses one", path, display.Plural(count-mostSeries, "series"))))
+		more := display.Plural(count-mostSeries, "series")
+		messages = append(messages, display.Clean(path+": notices on "+more+" more are not shown; --series chooses one"))
 	}
 	return messages
 }

@@ -1,4 +1,4 @@
-package series
+package load
 
 import (
 	"bytes"
@@ -13,6 +13,7 @@ import (
 	"gitlab.com/gomidi/midi/v2/smf"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
 )
 
@@ -87,7 +88,7 @@ func TestAJoinedVoiceComesLastAndKnowsItsChannels(t *testing.T) {
 		t.Fatalf("got %s, want %s", got, want)
 	}
 	joined := all[3]
-	if got, want := display.Join(all, (*Series).ShortName), "Piano 1 Piano 2 Bass Lead (joined)"; got != want || joined.Melody.Channel != 0 {
+	if got, want := display.Join(all, (*series.Series).ShortName), "Piano 1 Piano 2 Bass Lead (joined)"; got != want || joined.Melody.Channel != 0 {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	repeats := []bool{joined.Repeats(all[:3], 0, 2), joined.Repeats(all[:3], 1, 3), joined.Repeats(all[:3], 3, 3), joined.Repeats(all[1:3], 3, 3)}
@@ -109,7 +110,7 @@ func TestShortNames(t *testing.T) {
 		"**kern\t**kern\n*Ipiano\t*Ipiano\n*I\"No. 3.\t*\n4C\t4c\n*-\t*-\n":                                                "No. 3., staff 1 No. 3., staff 2",
 		"**kern\t**kern\n*Ipiano\t*Ipiano\n*\t*^\n4C 4G\t4e\t4c\n*-\t*-\t*-\n":                                             "Piano 1 Piano 1.2 Piano 2 Piano 2 (bottom)",
 	} {
-		if got := display.Join(mustLoad(t, data, DefaultOptions()), (*Series).ShortName); got != want {
+		if got := display.Join(mustLoad(t, data, DefaultOptions()), (*series.Series).ShortName); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}

@@ -1,4 +1,4 @@
-package series
+package place
 
 import (
 	"math"
@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/ordgrep/ordgrep/internal/series"
 )
 
 // A scale is one way to name places: it gives each position a key, and reads a place as the keys [low, high).
@@ -14,9 +16,9 @@ type scale struct {
 	read func(place string) (low, high float64, ok bool)
 }
 
-// window reads both places on the first scale that takes them and that the series has keys on.
-func (s *Series) window(from, to string) (window, bool) {
-	for _, scale := range s.scales() {
+// windowOf reads both places on the first scale that takes them and that the series has keys on.
+func windowOf(s *series.Series, from, to string) (window, bool) {
+	for _, scale := range scalesOf(s) {
 		w, fromIsRead, toIsRead := window{scale.key, len(s.Values), math.Inf(-1), math.Inf(1)}, true, true
 		if from != "" {
 			w.low, _, fromIsRead = scale.read(from)
@@ -43,21 +45,23 @@ func (w window) hasKeys() bool {
 	return balance >= 0
 }
 
-func (s *Series) scales() []scale {
+func scalesOf(s *series.Series) []scale {
 	position := func(i int) float64 { return float64(i) }
 	marked := scale{position, func(place string) (low, high float64, ok bool) {
 		digits, isMarked := strings.CutPrefix(place, "#")
 		low, high, ok = readPosition(digits)
 		return low, high, ok && isMarked
 	}}
-	if m := s.Melody; m != nil {
+	if s.Melody != nil {
+		m := melody{s.Melody}
 		return []scale{marked, {m.barKey, m.readBar}, {m.secondsKey, readElapsed}}
 	}
+	r := rows{s}
 	return []scale{
 		marked,
-		{s.wallKey, readWallTime},
-		{s.instantKey, readInstant},
-		{s.clockKey, readClock},
+		{r.wallKey, readWallTime},
+		{r.instantKey, readInstant},
+		{r.clockKey, readClock},
 		{func(i int) float64 { return finite(s.Label(i)) }, readNumber},
 		{position, readPosition},
 	}
@@ -86,15 +90,18 @@ func readPosition(place string) (low, high float64, ok bool) {
 // Keys in bars count hundredths of a beat, as labels do, with more room in a bar than any has beats.
 const keysInBeat, keysInBar = 100, 1e6
 
+// A melody has keys in bars and in seconds.
+type melody struct{ *series.Melody }
+
 func beatKey(beat float64) float64 { return math.Floor(beat*keysInBeat + 1e-6) }
 
-func (m *Melody) barKey(i int) float64 {
+func (m melody) barKey(i int) float64 {
 	bar, beat, _ := m.Place(i)
 	return float64(bar)*keysInBar + beatKey(beat)
 }
 
 // readBar reads "3" and "3:1.5". It leaves "0:06" and "1:30" to be times, unless some bar has that beat.
-func (m *Melody) readBar(place string) (low, high float64, ok bool) {
+func (m melody) readBar(place string) (low, high float64, ok bool) {
 	barText, beatText, hasBeat := strings.Cut(place, ":")
 	bar, _, ok := readPosition(barText)
 	if low = bar * keysInBar; !ok || !hasBeat {
@@ -107,7 +114,7 @@ func (m *Melody) readBar(place string) (low, high float64, ok bool) {
 	return point(low + beatKey(beat))
 }
 
-func (m *Melody) reachesBeat(beat float64) bool {
+func (m melody) reachesBeat(beat float64) bool {
 	for i := range m.Notes() {
 		if _, reached, _ := m.Place(i); reached >= beat {
 			return true
@@ -116,7 +123,7 @@ func (m *Melody) reachesBeat(beat float64) bool {
 	return false
 }
 
-func (m *Melody) secondsKey(i int) float64 {
+func (m melody) secondsKey(i int) float64 {
 	_, _, seconds := m.Place(i)
 	return math.Round(seconds * 1e6)
 }

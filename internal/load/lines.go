@@ -1,18 +1,18 @@
-package series
+package load
 
 import (
-	"math"
 	"strconv"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
 )
 
 // melodies gathers the lines of a file's voices.
 type melodies struct {
 	request
-	piece           *Piece // that voices are added to
-	series          []*Series
+	piece           *series.Piece // that voices are added to
+	series          []*series.Series
 	taken           map[string]int // how often each name was asked for
 	hasDrumsLeftOut bool
 }
@@ -24,16 +24,15 @@ func (m *melodies) leavesOut(voice music.Voice) bool {
 }
 
 // add returns the voice's top line, and its bottom line if it has one.
-func (m *melodies) add(voice music.Voice, name string) []*Series {
+func (m *melodies) add(voice music.Voice, name string) []*series.Series {
 	from := len(m.series)
 	topNotes, bottomNotes := voice.Notes, []music.Note(nil)
 	if !isOneLine(voice.Notes) {
 		topNotes, bottomNotes = voice.Lines(m.options.chordWindow())
 	}
-	top := m.addLine(voice, "top", topNotes)
-	if top.Name = m.unique(name, ""); bottomNotes != nil {
-		bottom := m.addLine(voice, "bottom", bottomNotes)
-		bottom.Name, bottom.Melody.echoes = m.unique(name, " (bottom)"), []echo{echoOf(top, bottom)}
+	m.series = append(m.series, m.piece.AddTop(m.path, m.unique(name, ""), voice, m.options.phrase(topNotes, voice.Timeline)))
+	if bottomNotes != nil {
+		m.series = append(m.series, m.series[from].AddBottom(m.unique(name, " (bottom)"), m.options.phrase(bottomNotes, voice.Timeline)))
 	}
 	return m.series[from:]
 }
@@ -69,28 +68,13 @@ func (m *melodies) unique(name, suffix string) string {
 	}
 }
 
-func (m *melodies) addLine(voice music.Voice, side string, notes []music.Note) *Series {
-	melody := &Melody{Track: voice.Track, Channel: voice.Channel, Line: side, VoiceNotes: len(voice.Notes), Piece: m.piece, Voice: voice, notes: notes}
-	var gaps []int
-	if m.options.MaxRest > 0 || m.options.MergeRepeats {
-		melody.notes, gaps = m.options.phrase(notes, voice.Timeline)
-	}
-	values := make([]float64, len(melody.notes))
-	for i := range values {
-		values[i] = float64(melody.notes[i].Pitch)
-	}
-	for _, i := range gaps {
-		values[i] = math.NaN()
-	}
-	s := New(m.path, "", values)
-	s.Melody, s.Missing, s.label = melody, len(gaps), melody.label
-	m.series, m.piece.lines = append(m.series, s), append(m.piece.lines, s)
-	return s
-}
-
 // phrase merges repeated notes and puts gaps at long rests, as far as the options ask.
-func (o MusicOptions) phrase(line []music.Note, timeline *music.Timeline) (notes []music.Note, gaps []int) {
-	notes = append(make([]music.Note, 0, len(line)), line[0])
+func (o MusicOptions) phrase(line []music.Note, timeline *music.Timeline) series.Line {
+	if o.MaxRest == 0 && !o.MergeRepeats {
+		return series.Line{Notes: line}
+	}
+	var gaps []int
+	notes := append(make([]music.Note, 0, len(line)), line[0])
 	for _, note := range line[1:] {
 		last := &notes[len(notes)-1]
 		if o.MaxRest > 0 && timeline.Beats(last.End, note.Start) > o.MaxRest {
@@ -101,7 +85,7 @@ func (o MusicOptions) phrase(line []music.Note, timeline *music.Timeline) (notes
 		}
 		notes = append(notes, note)
 	}
-	return notes, gaps
+	return series.Line{Notes: notes, Gaps: gaps}
 }
 
 // file fails if no line was added.

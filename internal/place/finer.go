@@ -1,9 +1,11 @@
-package series
+package place
 
 import (
 	"fmt"
 	"strings"
 	"time"
+
+	"github.com/ordgrep/ordgrep/internal/series"
 )
 
 // IsDate reports whether a place is a year, a quarter, a month, a day or a time on one, and so a stretch by itself.
@@ -13,7 +15,7 @@ func IsDate(place string) bool {
 }
 
 // FinerThanLabels says so if a stretch cuts through the years, months or days that the series' values stand for. Otherwise it is "".
-func (s *Series) FinerThanLabels(from, to string) string {
+func FinerThanLabels(s *series.Series, from, to string) string {
 	if !s.HasTimes() || len(s.Values) == 0 {
 		return ""
 	}
@@ -24,14 +26,14 @@ func (s *Series) FinerThanLabels(from, to string) string {
 	first, hasFirst := parseDate(strings.TrimSpace(from))
 	last, hasLast := parseDate(strings.TrimSpace(to))
 	cuts := func(p period, edge time.Time) bool {
-		return 2*p.length() < own.length() && (s.monthly != nil || !own.couldStartAt(edge))
+		return 2*p.length() < own.length() && (s.Column.Monthly != nil || !own.couldStartAt(edge))
 	}
 	if (!hasFirst || !cuts(first, first.start)) && (!hasLast || !cuts(last, last.end)) {
 		return ""
 	}
 	notice := fmt.Sprintf("the dates are finer than the labels of %q, such as %s", s.Name, s.Label(0))
-	if s.monthly != nil {
-		notice += fmt.Sprintf("; the series %q has every month", s.monthly.Name)
+	if s.Column.Monthly != nil {
+		notice += fmt.Sprintf("; the series %q has every month", s.Column.Monthly.Name)
 	}
 	return notice
 }

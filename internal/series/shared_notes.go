@@ -29,8 +29,8 @@ func echoOf(earlier, line *Series) echo {
 	return echo{earlier, runs}
 }
 
-// join tells the lines of a joined voice about those of a voice that it is from.
-func join(joined, source []*Series) {
+// Join tells the lines of a joined voice about those of a voice that it is from.
+func Join(joined, source []*Series) {
 	for _, line := range joined {
 		line.Melody.sources = append(line.Melody.sources, source[0])
 		for _, earlier := range source {

@@ -1,8 +1,10 @@
-package series
+package load
 
 import (
+	"fmt"
 	"slices"
 
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/midiio"
 	"github.com/ordgrep/ordgrep/music"
 )
@@ -11,7 +13,7 @@ type midiMelodies struct {
 	melodies
 	*midiio.File
 	names      voiceNames
-	lines      [][]*Series // of each voice
+	lines      [][]*series.Series // of each voice
 	withPickup map[*music.Timeline]*music.Timeline
 }
 
@@ -20,15 +22,17 @@ func readMIDI(r request) (File, error) {
 	if err != nil {
 		return File{}, err
 	}
-	m := midiMelodies{melodies: melodies{request: r}, File: parsed, lines: make([][]*Series, len(parsed.Voices))}
+	m := midiMelodies{melodies: melodies{request: r}, File: parsed, lines: make([][]*series.Series, len(parsed.Voices))}
 	m.names = newVoiceNames(slices.DeleteFunc(slices.Clone(m.Voices), m.leavesOut))
 	hasTunes := m.IsCollection && len(m.names.channels) > 1
 	for from, to := 0, 0; from < len(m.Voices); from = to {
 		for to < len(m.Voices) && (!hasTunes || m.Voices[to].Track == m.Voices[from].Track) {
 			to++
 		}
-		if m.addPiece(from, to); hasTunes && len(m.piece.lines) > 0 {
-			m.piece.Title = m.piece.lines[0].Name
+		first := len(m.series)
+		m.addPiece(from, to)
+		if hasTunes && len(m.series) > first {
+			m.piece.Title = m.series[first].Name
 		}
 	}
 	return m.file("MIDI file", parsed.Notices)
@@ -37,7 +41,7 @@ func readMIDI(r request) (File, error) {
 // addPiece adds the voices in [from, to). Those that are joined from them come
 // last, with a channel 10 that only joining brings in, so that they change no other's number.
 func (m *midiMelodies) addPiece(from, to int) {
-	m.piece = &Piece{}
+	m.piece = &series.Piece{}
 	count := 0
 	for count < len(m.Joined) && m.Joined[count].From[0] < to {
 		count++
@@ -59,9 +63,9 @@ func (m *midiMelodies) addPiece(from, to int) {
 		for _, source := range voice.From {
 			m.addVoice(source)
 		}
-		own := m.add(m.timed(voice.Voice), voiceName(voice.Voice)+" (joined)")
+		own := m.add(m.timed(voice.Voice), series.VoiceName(voice.Voice)+" (joined)")
 		for _, source := range voice.From {
-			join(own, m.lines[source])
+			series.Join(own, m.lines[source])
 		}
 	}
 }
@@ -85,4 +89,32 @@ func (m *midiMelodies) timed(voice music.Voice) music.Voice {
 	}
 	voice.Timeline = m.withPickup[voice.Timeline]
 	return voice
+}
+
+// voiceNames adds the track or the channel to names that several voices of a MIDI file share.
+type voiceNames struct {
+	voices   map[string]int // by name
+	channels map[int]int    // by track
+}
+
+func newVoiceNames(voices []music.Voice) voiceNames {
+	n := voiceNames{map[string]int{}, map[int]int{}}
+	for _, voice := range voices {
+		n.voices[series.VoiceName(voice)]++
+		n.channels[voice.Track]++
+	}
+	return n
+}
+
+func (n voiceNames) of(voice music.Voice) string {
+	switch name := series.VoiceName(voice); {
+	case n.voices[name] == 1:
+		return name
+	case n.channels[voice.Track] == 1:
+		return fmt.Sprintf("%s, track %d", name, voice.Track)
+	case len(n.channels) == 1:
+		return fmt.Sprintf("%s, channel %d", name, voice.Channel)
+	default:
+		return fmt.Sprintf("%s, track %d channel %d", name, voice.Track, voice.Channel)
+	}
 }

@@ -1,4 +1,4 @@
-package series
+package load
 
 import (
 	"errors"
@@ -6,19 +6,10 @@ import (
 	"strconv"
 
 	"github.com/ordgrep/ordgrep/internal/display"
-	"github.com/ordgrep/ordgrep/internal/format/abc"
-	"github.com/ordgrep/ordgrep/internal/format/kern"
 	"github.com/ordgrep/ordgrep/internal/format/musicxml"
 	"github.com/ordgrep/ordgrep/internal/format/notation"
-	"github.com/ordgrep/ordgrep/midiio"
+	"github.com/ordgrep/ordgrep/internal/series"
 )
-
-var musicFormats = []format{
-	{[]string{".mid", ".midi", ".kar", ".rmi", ".smf"}, midiio.Detect, midiio.MaxFileSize, midiio.ErrTooLarge, readMIDI},
-	{[]string{".musicxml", ".xml", ".mxl"}, musicxml.Detect, musicxml.MaxSize, musicxml.ErrTooLarge, scoreReader(musicxml.Parse)},
-	{[]string{".krn", ".kern"}, kern.Detect, kern.MaxSize, kern.ErrTooLarge, scoreReader(kern.Parse)},
-	{[]string{".abc"}, abc.Detect, abc.MaxSize, abc.ErrTooLarge, scoreReader(abc.Parse)},
-}
 
 func scoreReader(parse func([]byte, notation.Watcher) (notation.Score, error)) func(request) (File, error) {
 	return func(r request) (File, error) {
@@ -34,7 +25,7 @@ func scoreReader(parse func([]byte, notation.Watcher) (notation.Score, error)) f
 		}
 		m, titles := melodies{request: r}, titlesOf(score.Pieces)
 		for i, piece := range score.Pieces {
-			if m.piece = (&Piece{}); score.IsCollection {
+			if m.piece = (&series.Piece{}); score.IsCollection {
 				m.piece.Title = titles[i]
 			}
 			for _, voice := range piece.Voices {
@@ -49,7 +40,7 @@ func scoreReader(parse func([]byte, notation.Watcher) (notation.Score, error)) f
 
 // addWritten names a voice of a score. Its tune's title comes first, if the file has several or the voice has no name.
 func (m *melodies) addWritten(voice notation.Voice, piece notation.Piece, title string) {
-	name := voiceName(voice.Voice)
+	name := series.VoiceName(voice.Voice)
 	var aliases []string
 	switch {
 	case name == "" || m.piece.Title != "" && len(piece.Voices) == 1:
@@ -68,7 +59,7 @@ func (m *melodies) addWritten(voice notation.Voice, piece notation.Piece, title 
 	}
 	aliases = slices.DeleteFunc(aliases, func(alias string) bool { return alias == "" })
 	for _, line := range m.add(voice.Voice, name) {
-		line.aliases = aliases
+		line.Aliases = aliases
 	}
 }
 
@@ -76,11 +67,11 @@ func (m *melodies) addWritten(voice notation.Voice, piece notation.Piece, title 
 func titlesOf(pieces []notation.Piece) []string {
 	titles, counts := make([]string, len(pieces)), make(map[string]int, len(pieces))
 	for i, piece := range pieces {
-		titles[i] = display.Excerpt(piece.Title, longestName)
+		titles[i] = display.Excerpt(piece.Title, series.LongestName)
 		counts[titles[i]]++
 	}
 	for i, piece := range pieces {
-		switch number := display.Excerpt(piece.Number, longestName); {
+		switch number := display.Excerpt(piece.Number, series.LongestName); {
 		case titles[i] == "" && number == "":
 			titles[i] = "tune " + strconv.Itoa(i+1)
 		case titles[i] == "":

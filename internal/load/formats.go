@@ -1,10 +1,15 @@
-package series
+package load
 
 import (
 	"context"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/ordgrep/ordgrep/internal/format/abc"
+	"github.com/ordgrep/ordgrep/internal/format/kern"
+	"github.com/ordgrep/ordgrep/internal/format/musicxml"
+	"github.com/ordgrep/ordgrep/midiio"
 )
 
 // A format is a kind of file that its content gives away. Any other file is taken for delimited text.
@@ -26,6 +31,13 @@ type request struct {
 	progress func(fraction float64)
 }
 
+var musicFormats = []format{
+	{[]string{".mid", ".midi", ".kar", ".rmi", ".smf"}, midiio.Detect, midiio.MaxFileSize, midiio.ErrTooLarge, readMIDI},
+	{[]string{".musicxml", ".xml", ".mxl"}, musicxml.Detect, musicxml.MaxSize, musicxml.ErrTooLarge, scoreReader(musicxml.Parse)},
+	{[]string{".krn", ".kern"}, kern.Detect, kern.MaxSize, kern.ErrTooLarge, scoreReader(kern.Parse)},
+	{[]string{".abc"}, abc.Detect, abc.MaxSize, abc.ErrTooLarge, scoreReader(abc.Parse)},
+}
+
 var formats = slices.Concat(musicFormats, tableFormats)
 
 func formatOf(data []byte) (f format, isRecognised bool) {
@@ -39,7 +51,11 @@ func formatOf(data []byte) (f format, isRecognised bool) {
 
 // HasKnownExtension reports whether a folder gives up a file of this name.
 func HasKnownExtension(name string) bool {
-	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+	extension := extensionOf(name)
 	has := func(f format) bool { return slices.Contains(f.extensions, extension) }
 	return has(delimitedText) || slices.ContainsFunc(formats, has)
+}
+
+func extensionOf(path string) string {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
 }

@@ -1,4 +1,4 @@
-package series
+package load
 
 import (
 	"cmp"
@@ -10,6 +10,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/xlsx"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/table"
 )
 
@@ -22,7 +23,8 @@ var workbook = format{
 func readWorkbook(r request) (File, error) {
 	const unpackingShare = 0.9 // of the progress bar
 	report := r.progress
-	sheets, err := xlsx.Read(r.ctx, r.data, xlsx.Options{Decimal: r.options.Table.Decimal, Progress: func(fraction float64) { report(unpackingShare * fraction) }})
+	unpacking := func(fraction float64) { report(unpackingShare * fraction) }
+	sheets, err := xlsx.Read(r.ctx, r.data, xlsx.Options{Decimal: r.options.Table.Decimal, Progress: unpacking})
 	if err != nil {
 		return File{}, err
 	}
@@ -83,9 +85,9 @@ func (f *File) addSheet(name string, sheet File, hasOthers bool) {
 				s.Name += "'"
 			}
 		}
-		inSheet := display.Each(s.aliases, func(alias string) string { return name + " " + alias })
-		s.aliases, s.plainName = slices.Concat(s.aliases, inSheet, []string{name, other}), ""
-		s.sheet, s.isAncillary = name, s.isAncillary || countsFromOne(s.Values)
+		inSheet := display.Each(s.Aliases, func(alias string) string { return name + " " + alias })
+		s.Aliases, s.Column.PlainName = slices.Concat(s.Aliases, inSheet, []string{name, other}), ""
+		s.Column.Sheet, s.Column.IsAncillary = name, s.Column.IsAncillary || countsFromOne(s.Values)
 		f.Series = append(f.Series, s)
 	}
 }
@@ -105,7 +107,8 @@ type sheetNotice struct{ sheet, text string }
 // noticesOfSheets leaves out, once some series are chosen, the sheets that have none of them.
 func (f File) noticesOfSheets() (notices []string) {
 	for _, n := range f.sheetNotices {
-		if len(f.Series) == f.allSeries || slices.ContainsFunc(f.Series, func(s *Series) bool { return s.sheet == n.sheet }) {
+		isOfSheet := func(s *series.Series) bool { return s.Column.Sheet == n.sheet }
+		if len(f.Series) == f.allSeries || slices.ContainsFunc(f.Series, isOfSheet) {
 			notices = append(notices, fmt.Sprintf("sheet %q: %s", n.sheet, n.text))
 		}
 	}

@@ -1,4 +1,4 @@
-package series
+package place
 
 import (
 	"math"
@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/ordgrep/ordgrep/internal/series"
 )
 
 // A period is a date or a time as written, which lasts as long as its last unit: 2020-02 is all of February.
@@ -101,38 +103,41 @@ func readClock(place string) (low, high float64, ok bool) {
 	return timeKey(p.start), timeKey(p.end), ok
 }
 
+// The rows of a table have keys in time.
+type rows struct{ *series.Series }
+
 // rowTime prefers the label, as that is what the user sees and types. A label such as 2020 or 2020.5 may be a mere number.
-func (s *Series) rowTime(i int) (wall time.Time, offset time.Duration, isKnown bool) {
-	if label := s.Label(i); math.IsNaN(finite(label)) {
+func (r rows) rowTime(i int) (wall time.Time, offset time.Duration, isKnown bool) {
+	if label := r.Label(i); math.IsNaN(finite(label)) {
 		if p, ok := parseDate(label); ok {
 			return p.start, p.offset, true
 		}
 	}
-	t, isKnown := s.Time(i)
+	t, isKnown := r.Time(i)
 	_, seconds := t.Zone()
 	offset = time.Duration(seconds) * time.Second
 	return t.Add(offset), offset, isKnown
 }
 
-func (s *Series) wallKey(i int) float64 {
-	if wall, _, isKnown := s.rowTime(i); isKnown {
+func (r rows) wallKey(i int) float64 {
+	if wall, _, isKnown := r.rowTime(i); isKnown {
 		return timeKey(wall)
 	}
 	return math.NaN()
 }
 
-func (s *Series) instantKey(i int) float64 {
-	if wall, offset, isKnown := s.rowTime(i); isKnown {
+func (r rows) instantKey(i int) float64 {
+	if wall, offset, isKnown := r.rowTime(i); isKnown {
 		return timeKey(wall.Add(-offset))
 	}
 	return math.NaN()
 }
 
 // clockKey is the time of day, on whatever day.
-func (s *Series) clockKey(i int) float64 {
-	if key, _, ok := readClock(s.Label(i)); ok {
+func (r rows) clockKey(i int) float64 {
+	if key, _, ok := readClock(r.Label(i)); ok {
 		return key
 	}
-	day, key := float64((24 * time.Hour).Microseconds()), s.wallKey(i)
+	day, key := float64((24 * time.Hour).Microseconds()), r.wallKey(i)
 	return key - day*math.Floor(key/day)
 }

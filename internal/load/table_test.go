@@ -1,4 +1,4 @@
-package series
+package load
 
 import (
 	"errors"
@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/table"
 )
 
@@ -36,7 +37,7 @@ func TestSeriesAnswerToTheirParts(t *testing.T) {
 
 func TestDefaultMeasuresSomething(t *testing.T) {
 	all := mustLoad(t, "site_no,date,height,flow\n01234500,2024-01,7,1.50\n01234500,2024-02,7,2.25\n", Options{})
-	if s := all[Default(all)]; s.Name != "flow" || s.Number != 3 || s.Written(0) != "1.50" || Default(all[:2]) != 0 {
+	if s := all[series.Default(all)]; s.Name != "flow" || s.Number != 3 || s.Written(0) != "1.50" || series.Default(all[:2]) != 0 {
 		t.Errorf("got %s, number %d, starting at %s", s.Name, s.Number, s.Written(0))
 	}
 }
@@ -121,8 +122,8 @@ func TestAColumnOfSentinelsKeepsItsNumber(t *testing.T) {
 
 func TestAWorkbookOpensOnItsDataAndTellsOfTheChosenSheets(t *testing.T) {
 	data := book(t, []string{"Contents", "no sheet", "1 A", "2 B"}, []string{"A", "Title", "", "x y", "5 2", "3 9"}, []string{"B", "x y", "5 2", "3 9", "Total 11"})
-	if all := mustLoad(t, data, Options{}); all[Default(all)].Name != "A x" {
-		t.Errorf("it opens on %s", all[Default(all)].Name)
+	if all := mustLoad(t, data, Options{}); all[series.Default(all)].Name != "A x" {
+		t.Errorf("it opens on %s", all[series.Default(all)].Name)
 	}
 	c, err := loadStream(t, strings.NewReader(data), Options{Only: []string{"B y"}})
 	if err != nil || len(c.Notices) != 1 || !strings.Contains(c.Notices[0], `sheet "B": skipped below`) {

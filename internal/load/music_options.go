@@ -1,9 +1,10 @@
-package series
+package load
 
 import (
 	"errors"
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 	"time"
 
@@ -33,12 +34,14 @@ func (p *Pickup) Set(text string) error {
 		*p = Pickup{}
 		return nil
 	}
-	above, below, isFraction := strings.Cut(text, "/")
-	beats := finite(above)
-	if isFraction {
-		beats /= finite(below)
+	above, below, isFraction := strings.Cut(strings.ReplaceAll(text, ",", "."), "/")
+	if !isFraction {
+		below = "1"
 	}
-	if !(beats >= 0 && beats <= mostBeats) {
+	count, countErr := strconv.ParseFloat(above, 64)
+	parts, partsErr := strconv.ParseFloat(below, 64)
+	beats := count / parts
+	if countErr != nil || partsErr != nil || math.IsInf(parts, 0) || !(beats >= 0 && beats <= mostBeats) {
 		return fmt.Errorf("give a number of beats from 0 to %d, such as 1 or 0.5", mostBeats)
 	}
 	*p = Pickup{beats, true}

@@ -1,4 +1,4 @@
-package series
+package load
 
 import (
 	"fmt"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ordgrep/ordgrep/assets"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/study/synthetic"
 )
 
@@ -35,13 +36,13 @@ func SampleAt(path string) (assets.Sample, bool) {
 	return assets.Sample{}, false
 }
 
-func generatedSample(path string) (*Series, bool) {
+func generatedSample(path string) (*series.Series, bool) {
 	name, isSample := strings.CutPrefix(path, SamplePrefix)
 	if !isSample {
 		return nil, false
 	}
 	values, err := synthetic.Generate(name, synthetic.DefaultSize, synthetic.DefaultSeed)
-	return New(path, name+" (generated)", values), err == nil
+	return series.New(path, name+" (generated)", values), err == nil
 }
 
 func readSample(path string) ([]byte, error) {

@@ -2,7 +2,6 @@ package series
 
 import (
 	"cmp"
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -11,37 +10,11 @@ import (
 	"github.com/ordgrep/ordgrep/music"
 )
 
-const longestName = 100
+// LongestName is the most characters that a name taken from a file keeps.
+const LongestName = 100
 
-func voiceName(voice music.Voice) string { return display.Excerpt(voice.Name, longestName) }
-
-// voiceNames adds the track or the channel to names that several voices of a MIDI file share.
-type voiceNames struct {
-	voices   map[string]int // by name
-	channels map[int]int    // by track
-}
-
-func newVoiceNames(voices []music.Voice) voiceNames {
-	n := voiceNames{map[string]int{}, map[int]int{}}
-	for _, voice := range voices {
-		n.voices[voiceName(voice)]++
-		n.channels[voice.Track]++
-	}
-	return n
-}
-
-func (n voiceNames) of(voice music.Voice) string {
-	switch name := voiceName(voice); {
-	case n.voices[name] == 1:
-		return name
-	case n.channels[voice.Track] == 1:
-		return fmt.Sprintf("%s, track %d", name, voice.Track)
-	case len(n.channels) == 1:
-		return fmt.Sprintf("%s, channel %d", name, voice.Channel)
-	default:
-		return fmt.Sprintf("%s, track %d channel %d", name, voice.Track, voice.Channel)
-	}
-}
+// VoiceName is the name that a file gives a voice, made safe to show.
+func VoiceName(voice music.Voice) string { return display.Excerpt(voice.Name, LongestName) }
 
 // ShortName is the name to show where there is little room: "right" for "right:right", "Piano 2" for
 // "Acoustic Grand Piano, track 3", and "Piano 1.2" for a staff's second voice. It tells the lines of a piece apart.
@@ -111,7 +84,7 @@ func (s *Series) shortVoiceName() string {
 		}
 		return name
 	}
-	name := plainInstruments.Replace(voiceName(m.Voice))
+	name := plainInstruments.Replace(VoiceName(m.Voice))
 	// LilyPond names a track "staff:voice", and leaves either out or numbers it if the score doesn't name it.
 	if staff, voice, ok := strings.Cut(name, ":"); ok && !strings.Contains(name, " ") {
 		if name = strings.TrimPrefix(staff, `\new`); name == "" || strings.Trim(voice, "0123456789") != "" {

@@ -1,4 +1,5 @@
-package series
+// Package load turns paths and samples into series. No other package of the program chooses a format.
+package load
 
 import (
 	"bytes"
@@ -6,19 +7,19 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/machine/bulk"
 	"github.com/ordgrep/ordgrep/internal/machine/parallel"
+	"github.com/ordgrep/ordgrep/internal/series"
 )
 
 // A File is what one path gave.
 type File struct {
 	Path    string
-	Series  []*Series // those that [Options.Only] chooses
+	Series  []*series.Series // those that [Options.Only] chooses
 	Notices []string
 	Err     error // names the path; if set, there are no series
 
@@ -46,10 +47,6 @@ func isNotMeant(file File) bool {
 	_, isEmpty := errors.AsType[noSeries](file.Err)
 	_, isForeign := errors.AsType[foreignError](file.Err)
 	return isEmpty || isForeign && extensionOf(file.Path) == ".xml"
-}
-
-func extensionOf(path string) string {
-	return filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
 }
 
 // A Loader reads paths: files, folders, "-" and "sample:NAME".
@@ -110,7 +107,7 @@ func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) 
 
 // A Collection is the series of many files, held together.
 type Collection struct {
-	Series   []*Series
+	Series   []*series.Series
 	Notices  []string
 	Failures []error
 }
@@ -150,7 +147,7 @@ func (l Loader) read(ctx context.Context, source source, progress func(float64))
 		return File{}, source.err
 	}
 	if generated, ok := generatedSample(source.path); ok {
-		return File{Series: []*Series{generated}}, nil
+		return File{Series: []*series.Series{generated}}, nil
 	}
 	const readingShare = 0.3 // of the progress bar
 	input := input{ctx, l.Options, func(fraction float64) { progress(readingShare * fraction) }}
@@ -167,16 +164,12 @@ func (l Loader) read(ctx context.Context, source source, progress func(float64))
 			return File{}, err
 		}
 	}
-	file, err := format.read(request{ctx, source.path, data, l.Options, func(fraction float64) { progress(readingShare + (1-readingShare)*fraction) }})
+	parsing := func(fraction float64) { progress(readingShare + (1-readingShare)*fraction) }
+	file, err := format.read(request{ctx, source.path, data, l.Options, parsing})
 	// A file that is named as a score, and is none, counts as a table only if it plainly is one.
-	if lack, isScore := scoreLacks[extensionOf(source.path)]; isScore && !isRecognised && ctx.Err() == nil && (err != nil || len(file.Messages()) > 0) {
+	lack, isScore := scoreLacks[extensionOf(source.path)]
+	if isScore && !isRecognised && ctx.Err() == nil && (err != nil || len(file.Messages()) > 0) {
 		return File{}, lack
 	}
 	return file, err
 }
-
-var scoreLacks = map[string]noSeries{
-	".abc": "it has no ABC tune, which starts with X: and has a K: field", ".krn": noKern, ".kern": noKern, ".musicxml": noMusicXML, ".xml": noMusicXML,
-}
-
-const noKern, noMusicXML = "it has no **kern spine", "it is not a MusicXML score"

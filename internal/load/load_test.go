@@ -1,4 +1,4 @@
-package series
+package load
 
 import (
 	"bytes"
@@ -16,6 +16,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/delimited"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/table/grid"
 	"github.com/ordgrep/ordgrep/midiio"
 	"github.com/ordgrep/ordgrep/music"
@@ -26,7 +27,7 @@ func loadStream(t *testing.T, input io.Reader, options Options) (Collection, err
 	return Loader{Options: options}.All(t.Context(), []string{StdinPath})
 }
 
-func mustLoad(t *testing.T, data string, options Options) []*Series {
+func mustLoad(t *testing.T, data string, options Options) []*series.Series {
 	t.Helper()
 	collection, err := loadStream(t, strings.NewReader(data), options)
 	if err != nil {
@@ -35,10 +36,10 @@ func mustLoad(t *testing.T, data string, options Options) []*Series {
 	return collection.Series
 }
 
-func spelled(s *Series) string { return strings.Join(s.SpellRange(0, len(s.Values), 99), " ") }
+func spelled(s *series.Series) string { return strings.Join(s.SpellRange(0, len(s.Values), 99), " ") }
 
-func names(all []*Series) string {
-	return display.Join(all, func(s *Series) string { return "[" + s.Name + "]" })
+func names(all []*series.Series) string {
+	return display.Join(all, func(s *series.Series) string { return "[" + s.Name + "]" })
 }
 
 // track plays each chord for a quarter note. An empty chord is a rest.
@@ -110,12 +111,6 @@ func TestSkippedGapsKeepLabels(t *testing.T) {
 	s := mustLoad(t, "d,v\n2024-01,5\n2024-02,\n2024-03,7\n", Options{TableOptions: TableOptions{Gaps: SkipGaps}})[0]
 	if spelled(s) != "5 7" || s.Label(1) != "2024-03" || s.Missing != 0 {
 		t.Errorf("got %s, the second at %s", spelled(s), s.Label(1))
-	}
-}
-
-func TestPitchesKeepATablesShape(t *testing.T) {
-	if got, want := AsPitches([]float64{1000, 0.001, 0.002, 0, 1000}), []float64{79, 56, 57, 55, 79}; !slices.Equal(got, want) {
-		t.Errorf("got %v, want %v", got, want)
 	}
 }
 

@@ -1,4 +1,5 @@
-package series
+// Package place turns a place as it is typed, such as "3:1..4:4" or two dates, into positions of a series.
+package place
 
 import (
 	"fmt"
@@ -6,25 +7,26 @@ import (
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/series"
 )
 
 // Locate returns the position that a place names, or the next after it if the series has none there.
 // A place is a label, a date, a time, a bar, or a position such as "#12"; docs/motifs.md lists the forms.
-func (s *Series) Locate(place string) (int, error) {
+func Locate(s *series.Series, place string) (int, error) {
 	if place = strings.TrimSpace(place); place == "" {
-		return 0, s.unknownPlace(place)
+		return 0, unknownPlace(s, place)
 	}
-	w, ok := s.window(place, "")
+	w, ok := windowOf(s, place, "")
 	if !ok {
-		if i := s.labelled(place, 0); i >= 0 {
+		if i := labelled(s, place, 0); i >= 0 {
 			return i, nil
 		}
-		return 0, s.unknownPlace(place)
+		return 0, unknownPlace(s, place)
 	}
 	order := w.order()
 	if order == unordered {
 		// Here what is later may stand sooner, so the place itself comes first.
-		if own, _ := s.window(place, place); own.key != nil {
+		if own, _ := windowOf(s, place, place); own.key != nil {
 			if start, end := own.scan(); start < end {
 				return start, nil
 			}
@@ -33,7 +35,7 @@ func (s *Series) Locate(place string) (int, error) {
 	start, end := w.find(order)
 	switch {
 	case start >= end:
-		return 0, fmt.Errorf("%s is past the end: %s", display.Excerpt(place, longestPlace), s.extent())
+		return 0, fmt.Errorf("%s is past the end: %s", excerpt(place), extent(s))
 	case order == falling:
 		return end - 1, nil
 	}
@@ -42,17 +44,17 @@ func (s *Series) Locate(place string) (int, error) {
 
 // Between returns the stretch from one place to another, both included, less any gaps at its ends.
 // A place that the series lacks gives way to the nearest inside the stretch, and an empty one leaves its end open.
-func (s *Series) Between(from, to string) (start, length int, err error) {
+func Between(s *series.Series, from, to string) (start, length int, err error) {
 	from, to = strings.TrimSpace(from), strings.TrimSpace(to)
-	name := display.Excerpt(from, longestPlace) + ".." + display.Excerpt(to, longestPlace)
+	name := excerpt(from) + ".." + excerpt(to)
 	var end int
-	switch w, ok := s.window(from, to); {
+	switch w, ok := windowOf(s, from, to); {
 	case ok && w.low < w.high:
-		start, end = s.within(w, from, to)
-	case ok && (w.order() == rising || s.labelled(from, 0) < 0):
+		start, end = within(s, w, from, to)
+	case ok && (w.order() == rising || labelled(s, from, 0) < 0):
 		return 0, 0, fmt.Errorf("%s ends before it starts", name)
 	default:
-		if start, end, err = s.betweenLabels(from, to); err != nil {
+		if start, end, err = betweenLabels(s, from, to); err != nil {
 			return 0, 0, err
 		}
 	}
@@ -63,37 +65,37 @@ func (s *Series) Between(from, to string) (start, length int, err error) {
 		end--
 	}
 	if start >= end {
-		return 0, 0, fmt.Errorf("%s holds no %s: %s", name, s.Unit(), s.extent())
+		return 0, 0, fmt.Errorf("%s holds no %s: %s", name, s.Unit(), extent(s))
 	}
 	return start, end - start, nil
 }
 
-const longestPlace = 40
+func excerpt(place string) string { return display.Excerpt(place, 40) }
 
 // within goes by the ends' own rows if the rows are out of order, since the window's may then lie in several runs.
-func (s *Series) within(w window, from, to string) (start, end int) {
+func within(s *series.Series, w window, from, to string) (start, end int) {
 	order := w.order()
 	if order == unordered {
-		if start, end, err := s.betweenLabels(from, to); err == nil {
+		if start, end, err := betweenLabels(s, from, to); err == nil {
 			return start, end
 		}
 	}
 	return w.find(order)
 }
 
-func (s *Series) betweenLabels(from, to string) (start, end int, err error) {
+func betweenLabels(s *series.Series, from, to string) (start, end int, err error) {
 	if from != "" {
-		if start = s.labelled(from, 0); start < 0 {
-			return 0, 0, s.unknownEnd(from, to)
+		if start = labelled(s, from, 0); start < 0 {
+			return 0, 0, unknownEnd(s, from, to)
 		}
 	}
 	if to == "" {
 		return start, len(s.Values), nil
 	}
-	if end = s.labelled(to, start); end < 0 && s.labelled(to, 0) >= 0 {
-		return 0, 0, fmt.Errorf("%q comes before %q", display.Excerpt(to, longestPlace), display.Excerpt(from, longestPlace))
+	if end = labelled(s, to, start); end < 0 && labelled(s, to, 0) >= 0 {
+		return 0, 0, fmt.Errorf("%q comes before %q", excerpt(to), excerpt(from))
 	} else if end < 0 {
-		return 0, 0, s.unknownEnd(to, from)
+		return 0, 0, unknownEnd(s, to, from)
 	}
 	for end < len(s.Values) && strings.EqualFold(s.Label(end), to) {
 		end++
@@ -102,7 +104,7 @@ func (s *Series) betweenLabels(from, to string) (start, end int, err error) {
 }
 
 // labelled returns the first position from start on that has the label, or -1.
-func (s *Series) labelled(label string, start int) int {
+func labelled(s *series.Series, label string, start int) int {
 	for i := start; i < len(s.Values); i++ {
 		if strings.EqualFold(s.Label(i), label) {
 			return i
@@ -112,25 +114,25 @@ func (s *Series) labelled(label string, start int) int {
 }
 
 // unknownEnd blames the end that can't be read, or else the pair.
-func (s *Series) unknownEnd(end, other string) error {
-	if _, ok := s.window(end, ""); !ok {
-		return s.unknownPlace(end)
+func unknownEnd(s *series.Series, end, other string) error {
+	if _, ok := windowOf(s, end, ""); !ok {
+		return unknownPlace(s, end)
 	}
-	if _, ok := s.window(other, ""); !ok && s.labelled(other, 0) < 0 {
-		return s.unknownPlace(other)
+	if _, ok := windowOf(s, other, ""); !ok && labelled(s, other, 0) < 0 {
+		return unknownPlace(s, other)
 	}
-	return fmt.Errorf("%q and %q are places of different kinds: write both in one way", display.Excerpt(end, longestPlace), display.Excerpt(other, longestPlace))
+	return fmt.Errorf("%q and %q are places of different kinds: write both in one way", excerpt(end), excerpt(other))
 }
 
-func (s *Series) unknownPlace(place string) error {
+func unknownPlace(s *series.Series, place string) error {
 	forms := "a label, a date such as 2020-02-19, a time such as 09:30"
 	if s.Melody != nil {
 		forms = "a bar, bar:beat, a time such as 1m30s"
 	}
-	return fmt.Errorf("found no place %q: %s; write %s, or a position such as #12", display.Excerpt(place, longestPlace), s.extent(), forms)
+	return fmt.Errorf("found no place %q: %s; write %s, or a position such as #12", excerpt(place), extent(s), forms)
 }
 
-func (s *Series) extent() string {
+func extent(s *series.Series) string {
 	if len(s.Values) == 0 {
 		return s.Name + " is empty"
 	}

@@ -1,4 +1,4 @@
-package series
+package place
 
 import (
 	"fmt"
@@ -8,24 +8,27 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/ordgrep/ordgrep/internal/load"
+	"github.com/ordgrep/ordgrep/internal/series"
 )
 
 // labelledSeries has a gap wherever a label ends in "!".
-func labelledSeries(labels string) *Series {
+func labelledSeries(labels string) *series.Series {
 	each := strings.Split(labels, "|")
-	s := New("", "x", make([]float64, len(each)))
+	s := series.New("", "x", make([]float64, len(each)))
 	for i, label := range each {
 		if strings.HasSuffix(label, "!") {
 			s.Values[i] = math.NaN()
 		}
 	}
-	s.label = func(i int) string { return strings.TrimSuffix(each[i], "!") }
+	s.Axis.Label = func(i int) string { return strings.TrimSuffix(each[i], "!") }
 	return s
 }
 
-func describeStretch(s *Series, stretch string) string {
+func describeStretch(s *series.Series, stretch string) string {
 	from, to, _ := strings.Cut(stretch, "..")
-	start, length, err := s.Between(from, to)
+	start, length, err := Between(s, from, to)
 	if err != nil {
 		return err.Error()
 	}
@@ -77,7 +80,7 @@ func TestStretchesOfTables(t *testing.T) {
 
 func TestKnownTimesServeWhereLabelsAreNoDates(t *testing.T) {
 	s := labelledSeries("86400|172800|259200|345600")
-	s.time = func(i int) (time.Time, bool) { return time.Unix(86400*int64(i+1), 0).UTC(), true }
+	s.Axis.Time = func(i int) (time.Time, bool) { return time.Unix(86400*int64(i+1), 0).UTC(), true }
 	for _, stretch := range []string{"1970-01-03..1970-01-04", "172800..259200"} {
 		if got := describeStretch(s, stretch); got != "=1:2." {
 			t.Errorf("%s: got %s", stretch, got)
@@ -85,9 +88,9 @@ func TestKnownTimesServeWhereLabelsAreNoDates(t *testing.T) {
 	}
 }
 
-func inventionUpper(t *testing.T) *Series {
+func inventionUpper(t *testing.T) *series.Series {
 	t.Helper()
-	collection, err := Loader{Options: DefaultOptions()}.All(t.Context(), []string{"sample:invention-1"})
+	collection, err := load.Loader{Options: load.DefaultOptions()}.All(t.Context(), []string{"sample:invention-1"})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -116,13 +119,13 @@ func TestStretchesOfMusic(t *testing.T) {
 func TestLocate(t *testing.T) {
 	s := inventionUpper(t)
 	for i := range s.Values {
-		if got, err := s.Locate(s.Label(i)); got != i || err != nil {
+		if got, err := Locate(s, s.Label(i)); got != i || err != nil {
 			t.Errorf("%s: got %d, %v; want %d", s.Label(i), got, err, i)
 		}
 	}
 	for place, seconds := range map[string]float64{"0:06": 6, "0:30": 30, "0:00:30.5": 30.5, "0m45s": 45} {
-		i, err := s.Locate(place)
-		if err != nil || s.Melody.secondsKey(i) < seconds*1e6 || s.Melody.secondsKey(i-1) >= seconds*1e6 {
+		i, err := Locate(s, place)
+		if err != nil || (melody{s.Melody}).secondsKey(i) < seconds*1e6 || (melody{s.Melody}).secondsKey(i-1) >= seconds*1e6 {
 			t.Errorf("%s: got %d, %v", place, i, err)
 		}
 	}
@@ -138,7 +141,7 @@ func TestLocate(t *testing.T) {
 		{"2020-01-31|2020-02-03", "2021", -1},
 		{"2020-01-31|2020-02-03", " ", -1},
 	} {
-		if got, err := labelledSeries(c.labels).Locate(c.place); (err != nil) != (c.want < 0) || err == nil && got != c.want {
+		if got, err := Locate(labelledSeries(c.labels), c.place); (err != nil) != (c.want < 0) || err == nil && got != c.want {
 			t.Errorf("%q in %s: got %d, %v; want %d", c.place, c.labels, got, err, c.want)
 		}
 	}

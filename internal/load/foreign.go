@@ -1,4 +1,4 @@
-package series
+package load
 
 import (
 	"bytes"
@@ -22,12 +22,14 @@ var binaryFormats = []foreignFormat{
 	{`^(?:RIFF....WAVE|FORM....AIF|ID3|fLaC|OggS|caff|....ftyp|\xff[\xfb\xfa\xf3\xf2\xf1\xf9])`,
 		"this is an audio or video recording, which has sound but no notes: use a MIDI file, or transcribe it to one"},
 	{`^PK.*\.mscx`, museScoreAdvice},
-	{`^PK.*(?:vnd\.recordare|\.musicxml|META-INF/container)`, "this archive is damaged, or holds no MusicXML score or several: unpack it"},
+	{`^PK.*(?:vnd\.recordare|\.musicxml|META-INF/container)`,
+		"this archive is damaged, or holds no MusicXML score or several: unpack it"},
 	{`^PK.*(?:xl/|\[Content_Types\]|spreadsheet)`, "this is an office file, but no xlsx workbook: save it as xlsx or CSV"},
 	{`^\xd0\xcf\x11\xe0`, "this is an xls workbook or a workbook with a password: save it as xlsx without one, or as CSV"},
 	{`^PK\x03\x04`, "this is a zip archive: unpack it"},
 	{`^(?:.SIBELIUS|ENIGMA |.FICHIER GUITAR|BCF[SZ])`, "this is a notation program's own file" + exportScore},
-	{`^(?:BZh|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!|.{257}ustar)`, "this is an archive, and only gzip is read directly: unpack it first"},
+	{`^(?:BZh|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!|.{257}ustar)`,
+		"this is an archive, and only gzip is read directly: unpack it first"},
 	{`^(?:PAR1|ARROW1|SQLite format|\x89HDF|CDF[\x01\x02]|\x93NUMPY|MATLAB)`, "this is a binary data file" + exportCSV},
 	{`^(?:\x89PNG|\xff\xd8\xff|GIF8)`, "this is an image: use a MIDI file or a table of numbers"},
 	{`^%PDF`, pdfAdvice},
@@ -91,3 +93,11 @@ func isBinary(head []byte) bool {
 	}
 	return controls > 3 && controls > len(head)/50
 }
+
+// scoreLacks says why a file that is named as a score is none.
+var scoreLacks = map[string]noSeries{
+	".abc": "it has no ABC tune, which starts with X: and has a K: field",
+	".krn": noKern, ".kern": noKern, ".musicxml": noMusicXML, ".xml": noMusicXML,
+}
+
+const noKern, noMusicXML = "it has no **kern spine", "it is not a MusicXML score"
