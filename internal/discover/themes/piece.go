@@ -1,0 +1,89 @@
+package themes
+
+import (
+	"slices"
+
+	"github.com/ordgrep/ordgrep/internal/load"
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/similar/melody"
+)
+
+// An id is a note's index in its piece.
+type id = int32
+
+const none id = -1
+
+// A note is a node of the piece's graph, with its place in the texture.
+type note struct {
+	melody.Node
+	role
+}
+
+// A line is notes, each linked to the next.
+type line []id
+
+func (l line) last() id { return l[len(l)-1] }
+
+// A piece is what discovery knows of the music. It doesn't change once it is read.
+type piece struct {
+	lines   []*series.Series
+	written []series.Note
+	notes   []note
+	graph   *melody.Graph
+	idiom
+}
+
+func readPiece(lines []*series.Series, options load.MusicOptions) *piece {
+	p := &piece{lines: lines, written: series.AppendNotes(nil, lines)}
+	voices := make(map[*series.Series]int, len(lines))
+	for i, line := range lines {
+		voices[line] = i
+	}
+	input := make([]melody.Note, len(p.written))
+	for i, n := range p.written {
+		input[i] = melody.Note{Onset: n.Onset, Release: n.Release, Voice: voices[n.Line], Pitch: n.Pitch, Velocity: n.Velocity}
+	}
+	p.graph = melody.NewGraph(input, melody.Hearing{ChordWindow: options.ChordWindow / 1000, MergeRepeats: options.MergeRepeats})
+	p.notes = make([]note, p.graph.Len())
+	for j := range p.notes {
+		p.notes[j].Node = p.graph.Node(id(j))
+	}
+	p.assignRoles()
+	p.idiom = p.learnIdiom()
+	return p
+}
+
+// shortestGap keeps ratios of times finite. Notes that are any closer are heard as one chord.
+const shortestGap = 0.02
+
+// gap is the seconds from one onset to a later.
+func (p *piece) gap(from, to id) float64 {
+	return max(shortestGap, p.notes[to].Onset-p.notes[from].Onset)
+}
+
+func (p *piece) span(l line) float64 { return p.gap(l[0], l.last()) }
+
+// pulse is the mean seconds from one note of a line to the next.
+func (p *piece) pulse(l line) float64 { return p.span(l) / float64(len(l)-1) }
+
+func (p *piece) step(from, to id) int { return int(p.notes[to].Pitch) - int(p.notes[from].Pitch) }
+
+// rest is the silence in a line between two of its notes.
+func (p *piece) rest(from, to id) float64 { return max(0, p.notes[to].Onset-p.notes[from].Release) }
+
+// doubt is what speaks against two linked notes being in one line.
+func (p *piece) doubt(from, to id) melody.Cost {
+	links := p.graph.Links(from)
+	return links[slices.IndexFunc(links, func(l melody.Link) bool { return l.To() == to })].Doubt()
+}
+
+func oneIf(condition bool) float64 {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+func clamp(x, least, most float64) float64 { return max(least, min(most, x)) }
+
+func abs(n int) int { return max(n, -n) }
