@@ -45,47 +45,6 @@ func shapes(table *Table) string {
 
 const interleaved = "date,ticker,close\n2024-03-11,A,1\n2024-03-11,B,20\n2024-03-12,A,2\n2024-03-12,B,10\n"
 
-func longLayouts() []tableCase {
-	return []tableCase{
-		{text: "state,country,2020,2021,2022\nShip,Canada,1,5,3\n,Ship,4,2,6\n", want: "Ship Canada=1 5 3 | Ship=4 2 6 | @2020,2021,2022", notice: "across the top"},
-		{text: "iso,town,state,key,2020,2021,2022\nUS,Ada,Ohio,\"Ada, Ohio\",1,5,3\nUS,Ada,Utah,\"Ada, Utah\",4,2,6\n", want: "Ada, Ohio=1 5 3 | Ada, Utah=4 2 6 | @2020,2021,2022", notice: "across the top"},
-		{text: interleaved, want: "A close=1 2 | B close=20 10 | @2024-03-11,2024-03-12", notice: `split by "ticker" into 2 keys`},
-		{text: interleaved, want: "close=1 20 2 10 | @2024-03-11,2024-03-11,2024-03-12,2024-03-12", notice: "repeats at line 3", options: Options{By: []string{"none"}}},
-		{text: interleaved + "2024-03-13,a.,3\n2024-03-13,Ｂ,5\n2024-03-14,A,4\n2024-03-14,B,6\n",
-			want: "A close=1 2 3 4 | B close=20 10 5 6 | @2024-03-11,2024-03-12,2024-03-13,2024-03-14", notice: `earlier key: line 6 ("a.") and 1 more`},
-		{text: strings.ReplaceAll(interleaved, "B", "a"), want: "A close=1 2 | a close=20 10 | @2024-03-11,2024-03-12", notice: "2 keys"},
-		{text: "2017,2016,2015,Land\n3,2,1,N\n4,5,6,S\n", want: "N=1 2 3 | S=6 5 4 | @2015,2016,2017", notice: "across the top"},
-		{text: "k,v\na,1\nb,5\na,2\n,7\n", want: "a v=1 2 | b v=5 | (blank) v=7 | @a,a", options: Options{By: []string{"K"}}},
-		{text: "Entity,Code,Year,v\nN,n,2001,2\nN,n,2000,1\nS,s,2001,4\nS,s,2000,3\n", want: "N v=1 2 | S v=3 4 | @2000,2001", notice: "newest first"},
-		{text: "geo,TIME_PERIOD,v\nA,2020,1\nA,2021,2\nA,2022,3\nA,2023,4\nB,2021,5\nB,2022,x\nB,2023,7\n",
-			want: "A v=1 2 3 4 | B v=5 NA 7 | @2020,2021,2022,2023", notice: "v: not a number, so read as a gap: line 7"},
-
-		{text: "Name,Code,2015,2016,2017,\nN,n,1,2,3,\nE,e,,,,\nS,s,,5,4,\n", want: "N=1 2 3 | S=NA 5 4 | @2015,2016,2017", notice: "having no values: line 3"},
-		{text: "Land,2010,2000,1990\nN,3,2,1\nS,4,5,6\n", want: "N=1 2 3 | S=6 5 4 | @1990,2000,2010", notice: "newest first"},
-		{text: "c,i,1990 [YR1990],1991 [YR1991],1992 [YR1992]\nN,gdp,1,..,3\nN,pop,4,5,6\nS,gdp,7,8,9\n",
-			want: "N gdp=1 NA 3 | N pop=4 5 6 | S=7 8 9 | @1990,1991,1992", notice: "across the top"},
-		{text: "unit,geo\\time\t2020Q3 \t2020Q2 \t2020Q1 \nPC,AT\t3 p\t: c\t1 \nPC,BE\t6 \t5 bep\t4 \n",
-			want: "PC,AT=1 NA 3 | PC,BE=4 5 6 | @2020Q1,2020Q2,2020Q3", notice: "across the top"},
-		{text: "Province,Country,Lat,1/30/20,1/31/20,2/1/20\n,N,50.5,1,2,3\nW,S,40.5,4,5,6\n", want: "N=1 2 3 | W=4 5 6 | @2020-01-30,2020-01-31,2020-02-01", notice: "across"},
-		{text: "Item,Nov,Dec,Jan,Total\nRent,1,2,4,7\nFood,3,2,1,6\n", want: "Rent=1 2 4 | Food=3 2 1 | @Nov,Dec,Jan", notice: "across the top"},
-		{text: "c,2015,2016,2017\nN,1,2,4\nS,4,6,5\n", want: "N=1 2 4 | S=4 6 5 | @2015,2016,2017", options: Options{Rows: true}},
-		{text: "c,2015,2016,2017\nN,7,2,4\nS,4,6,5\n", want: "2015=7 4 | 2016=2 6 | 2017=4 5 | @N,S", options: Options{By: []string{"none"}}},
-		{text: "c,2015,2016,2017\nN,7,2,4\nS,4,6,5\n", want: "2015=7 4 | 2016=2 6 | 2017=4 5 | @N,S", options: Options{Include: []string{"2016"}}},
-		{text: "d,2015,2016,2017\n1-Jan,7,2,4\n2-Jan,4,6,5\n", want: "2015=7 4 | 2016=2 6 | 2017=4 5 | @1-Jan,2-Jan"},
-
-		{text: "item,score\n#1 pen,3\na,5\n#2 pencil,100\n# note\nb,7\n#3,9\n# end\n", want: "score=3 5 100 7 9 | @#1 pen,a,#2 pencil,b,#3", notice: `line 5 ("# note")`},
-		{text: "rank,score\n#1,9\n#2,7\n#3,4\n", want: "score=9 7 4 | @#1,#2,#3"},
-		{text: "d,v\n2024-01,1\n#2024-02,9\n2024-02,2\n", want: "v=1 2 | @2024-01,2024-02", notice: "no row of data: line 3"},
-		{text: "#version,2\nitem,score\na,5\nb,7\n", want: "score=5 7 | @a,b"},
-	}
-}
-
-func TestLongAndWideLayouts(t *testing.T) {
-	for _, c := range longLayouts() {
-		c.check(t)
-	}
-}
-
 func TestKeysAreFound(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	value := func() string { return fmt.Sprintf(",%.2f", random.Float64()) }

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -153,101 +152,9 @@ func TestExports(t *testing.T) {
 	}
 }
 
-func layouts() []tableCase {
-	return []tableCase{
-		{text: ",North,,South,\nMonth,Units,Revenue,Units,Revenue\n2023-01,5,6,7,8\n2023-02,1,2,3,4\n", want: "North Units=5 1 | North Revenue=6 2 | South Units=7 3 | South Revenue=8 4 | @2023-01,2023-02"},
-		{text: ",A,A,B,B\nday,t,t,t,t\n,,,,\n,,qc,,qc\n2023-01-01,5,6,7,8\n2023-01-02,1,2,3,4\n", want: "A t=5 1 | A t qc=6 2 | B t=7 3 | B t qc=8 4 | @2023-01-01,2023-01-02"},
-		{text: "Price,Close,Close,Low,Low\nTicker,A,B,A,B\nDate,,,,\n2023-01-01,5,6,7,8\n2023-01-02,1,2,3,4\n", want: "A Close=5 1 | B Close=6 2 | A Low=7 3 | B Low=8 4 | @2023-01-01,2023-01-02"},
-		{text: "Station,Oslo,\nDate,Temp,\n2023-01-01,5,6\n2023-01-02,1,2\n", want: "Temp=5 1 | column 3=6 2 | @2023-01-01,2023-01-02", notice: "above the data: line 1"},
-		{
-			text: "Year a b c\n2001 1 5 9\n2002 4 2 7\n2003 3 8 6\n\nDivide by 100 to get degrees.\nExample value : 40\nchange : 0.40\n",
-			want: "a=1 4 3 | b=5 2 8 | c=9 7 6 | @2001,2002,2003", notice: `below the table: line 6 ("Divide by 100 to get degrees.") and 2 more`,
-		},
-		{text: "5\n3\n8\n", want: "column 1=5 3 8"},
-		{text: "5, 3, 8.5\n", want: "row 1=5 3 8.5"},
-		{text: "100 200 300", want: "row 1=100 200 300"},
-		{text: "1,5 2,25 3\n", want: "row 1=1.5 2.25 3"},
-		{text: "5,1\n3,9\n8,2\n", want: "column 1=5 3 8 | column 2=1 9 2", notice: "--delimiter none"},
-		{text: "5,1\n3,09\n8\n", want: "column 1=5.1 3.09 8", notice: "one number"},
-		{text: "5,1\n3,9\n4,oops\n", want: "column 1=5 3 4 | column 2=1 9 NA", notice: "line 3"},
-		{text: "Temp\n5,1\n3,9\n", want: "Temp=5.1 3.9", notice: "one number"},
-		{text: "Air temp\n5\n3\n", want: "Air temp=5 3"},
-		{text: "a b\n100 200\n150 120\n", want: "a=100 150 | b=200 120"},
-		{text: "name,v\nRun 12,5\nRun 13,7\n", want: "v=5 7 | @Run 12,Run 13"},
-		{text: "a;b;c;1,5\nd;e;f;2,5\n", want: "column 4=1.5 2.5 | @a,d"},
-		{text: ",v,v\n0,5,1\n1,3,7\n", want: "v=5 3 | v (2)=1 7 | @0,1"},
-		{text: ",0,1\n0,5,1\n1,3,7\n2,4,4\n", want: "0=5 3 4 | 1=1 7 4 | @0,1,2"},
-		{text: "\"x\" \"y\"\n\"a\" 5 1\n\"b\" 3 7\n", want: "x=5 3 | y=1 7 | @a,b"},
-		{text: "Land,2020,2021\nA,5,1\nB,3,7\n", want: "2020=5 3 | 2021=1 7 | @A,B"},
-		{text: "Air temp   Wind\n     5.0    1.5\n            2.5\n    13.0   10.0\n", want: "Air temp=5 NA 13 | Wind=1.5 2.5 10", notice: "missing"},
-		{text: "a b\n5 1\n2\n13 10\n", want: "a=5 NA 13 | b=1 NA 10", notice: "don't fit"},
-		{text: "a,b\n5,1\n1,234,7\n3,2\n", want: "a=5 NA 3 | b=1 NA 2", notice: `line 3 ("1,234,7")`},
-		{text: "\x1b[31mred\a\n1\n2\n", want: "\ufffd[31mred\ufffd=1 2"},
-
-		{text: "v\nNA\n1\n#N/A\n.\n-\n***\n\"\"\ninf\n2\nnull\n", want: "v=NA 1 NA NA NA NA NA NA 2 NA", notice: "8 of 10"},
-		{text: "v\n1\noops\n2\n", want: "v=1 NA 2", notice: `line 3 ("oops")`},
-		{text: "v\nabout 3\n1\n2\n", want: "v=NA 1 2", notice: "line 2"},
-		{text: "about 0.5\n1\n2\n", want: "about 0.5=1 2", notice: "--header 0"},
-		{text: "oops;4\n1;7\n5;2\n", want: "oops=1 5 | 4=7 2", notice: "--header 0"},
-		{text: "a,b\noops,4\n1,7\n5,oops\n", want: "a=NA 1 5 | b=4 7 NA", notice: "line 2"},
-		{text: "n,v\n\"a\nb\",1\nc,oops\nd,2\n", want: "v=1 NA 2 | @a b,c,d", notice: "line 4"},
-		{text: replace("1.5", "soon"), want: strings.Replace(cleanRead, "1.5", "NA", 1), notice: "line 2"},
-		{text: "v\n315.7\n-99.99\n317.5\n", want: "v=315.7 NA 317.5", notice: "-99.99"},
-		{text: "v\n-1500\n-999\n800\n", want: "v=-1500 -999 800"},
-		{text: "v\n-.18\n$(1,200.50)\n1'000\n5-\n2.5k\n1.5D+02\n", want: "v=-0.18 -1200.5 1000 -5 2500 150"},
-		{text: "d,v\na,\"1,234\"\nb,987\n", want: "v=1234 987 | @a,b", notice: `"1,234" is read as 1234`},
-		{text: "a;b\n1,234;0,5\n987;2\n", want: "a=1.234 987 | b=0.5 2"},
-
-		{text: "year,month,v\n1999,12,5\n2000,1,3\n", want: "v=5 3 | @1999-12,2000-01"},
-		{text: "1999;11;1999.87;5\n1999;12;1999.96;3\n2000;01;2000.04;4\n2000;02;2000.12;9\n", want: "column 4=5 3 4 9 | @1999-11,1999-12,2000-01,2000-02"},
-		{text: "year\n2001\n2002\n", want: "year=2001 2002"},
-		{text: "run,time\n1,9.5\n2,3.5\n3,7\n", want: "time=9.5 3.5 7 | @1,2,3"},
-		{text: "d,t,v\n2024-01-01,1:00 PM,2\n2024-01-01,11:00 AM,1\n", want: "v=1 2 | @2024-01-01 11:00 AM,2024-01-01 1:00 PM", notice: "newest first"},
-		{text: "q,v\nQ1 2024,2\nQ4 2023,1\n", want: "v=1 2 | @Q4 2023,Q1 2024", notice: "newest first"},
-		{text: "d,v\n03/01/2024,3\n02/01/2024,2\n", want: "v=2 3 | @02/01/2024,03/01/2024", notice: "newest first"},
-		{text: "d,v\n2024-03,3\n2024-01,1\n2024-02,2\n", want: "v=1 2 3 | @2024-01,2024-02,2024-03", notice: "--keep-order"},
-
-		{text: "d;v\na;12,50\nb;100,-\nc;100,- €\n", want: "v=12.5 100 100 | @a,b,c"},
-		{text: "d,v\na,$ -\nb,10.9*\nc,8.6 p\nd,100.-\n", want: "v=0 10.9 8.6 100 | @a,b,c,d"},
-		{text: "w,n\n2 kg,1\n900 g,5\n1 kg,2\n", want: "w=2 0.9 1 | n=1 5 2", notice: `converted to kg: line 3 ("900 g")`},
-		{text: "w,n\n2 kg,1\n900 m,5\n", want: "n=1 5 | @2 kg,900 m", notice: "mixed units"},
-		{text: "v\n-12.5\n-99.99\n-5.2\n-30\n", want: "v=-12.5 -99.99 -5.2 -30"},
-		{text: "m,v\nJan,5\nFeb,3\nAverage,4\nMax,5\n", want: "v=5 3 | @Jan,Feb", notice: "below the table"},
-		{text: "name,v\nAnna,5\nMax,3\n", want: "v=5 3 | @Anna,Max"},
-		{text: "x =\n\n   1.0e+03 *\n\n    1.2000\n    0.5000\n", want: "column 1=1.2 0.5", notice: "above the data"},
-		{text: "0,1,2\n0.5,1.5,3\n0.1,2.5,4\n", want: "0=0.5 0.1 | 1=1.5 2.5 | 2=3 4"},
-		{text: ",a\n0,1.5\n9,2\n4,0.5\n", want: "a=1.5 2 0.5 | @0,9,4"},
-		{text: "date,v\nTotal,8\n2024-01,5\n2024-02,3\n", want: "v=5 3 | @2024-01,2024-02", notice: "line 2"},
-		{text: "TOA5,St,CR1000,12,x\nTIMESTAMP,Batt,Air\nTS,Volts,Deg C\n,Smp,Avg\n2024-01-01,12.5,3\n2024-01-02,12,4\n",
-			want: "Batt=12.5 12 | Air=3 4 | @2024-01-01,2024-01-02", notice: "above the data"},
-		{text: "#YY MM DD hh mm WSPD\n#yr mo dy hr mn m/s\n2024 01 05 12 50 5.5\n2024 01 05 12 40 3.1\n",
-			want: "WSPD=3.1 5.5 | @2024-01-05 12:40,2024-01-05 12:50", notice: "newest first"},
-		{text: "updated,TIME_PERIOD,v\n17/01/24,2023,9\n17/01/24,2022,7\n", want: "v=7 9 | @2022,2023", notice: "newest first"},
-		{text: "s,MESS_DATUM,T\nA,2024010101,3.5\nA,2024010100,1.5\n", want: "T=1.5 3.5 | @2024-01-01 00:00,2024-01-01 01:00", notice: "newest first"},
-		{text: "Wall time,v\n1704067200.5,9\n1704067203,7\n", want: "v=9 7 | @1704067200.5,1704067203"},
-		{text: "d,10 year yield\na,1.5\nb,2.5\n", want: "10 year yield=1.5 2.5 | @a,b"},
-		{text: "d,v\n29-Jan,5\n26-Feb,3\n25-Mar,8\n", want: "v=5 3 8 | @29-Jan,26-Feb,25-Mar"},
-		{text: "Date,v\n6 Led 2024,5\n5 Led 2024,3\n", want: "v=5 3 | @6 Led 2024,5 Led 2024", notice: "not understood"},
-		{text: "geo\t2023\t2022\nAT\t1.4\t2.8\nBE\t0.4 b\t3\nCH\tpending\t1\n", want: "AT=2.8 1.4 | BE=3 0.4 | CH=1 NA | @2022,2023", notice: "pending", options: Options{Rows: true}},
-		{text: "v\n5\n-999\n", want: "v=5 -999", options: Options{KeepSentinels: true}},
-		{text: "d,v\n2024-02,2\n2024-01,1\n", want: "v=2 1 | @2024-02,2024-01", options: Options{KeepOrder: true}},
-		{text: "d,v\n02/01/2024,5\n01/02/2024,6\n", want: "v=5 6 | @2024-01-02,2024-02-01", options: Options{DateOrder: cell.DayFirst}},
-		{text: "a;b\n1.234;1\n987;5\n", want: "a=1234 987 | b=1 5", options: Options{Decimal: cell.DecimalComma}},
-		{text: "5,1\n3,9\n", want: "column 1=5.1 3.9", options: Options{Decimal: cell.DecimalComma}},
-		{text: "7:9\n5:1\n3:2\n", want: "7=5 3 | 9=1 2", format: delimited.Options{Delimiter: ':'}, options: Options{Header: new(1)}},
-		{text: "v\n5\n3\n", want: "column 1=NA 5 3", notice: "line 1", options: Options{Header: new(0)}},
-		{text: "v\n5\n-1.0\nx\n3\n", want: "v=5 NA NA 3", notice: "2 of 4", options: Options{Missing: []string{"-1", "X"}}},
-		{text: "\x89\xb7\x93x\n5\n3\n", want: "温度=5 3", format: delimited.Options{Encoding: "shift_jis"}},
-		{text: "year,v\n2001,5\n2002,3\n", want: "year=2001 2002 | v=5 3 | @2001,2002", options: Options{Include: []string{"Year"}}},
-		{text: "1 2 3\n4 5\n", want: "row 1=1 2 3 | row 2=4 5", options: Options{Rows: true}},
-		{text: "id,2024-02,2024-01\nA,2,1\nB,,3\n", want: "A=1 2 | B=3 NA | @2024-01,2024-02", notice: "newest first", options: Options{Rows: true}},
-	}
-}
-
-func TestLayouts(t *testing.T) {
-	for _, c := range layouts() {
-		c.check(t)
-	}
+func TestNamesAreDecodedAndSafeToShow(t *testing.T) {
+	tableCase{text: "\x1b[31mred\a\n1\n2\n", want: "\ufffd[31mred\ufffd=1 2"}.check(t)
+	tableCase{text: "\x89\xb7\x93x\n5\n3\n", want: "温度=5 3", format: delimited.Options{Encoding: "shift_jis"}}.check(t)
 }
 
 func TestNewestFirstInEverySpelling(t *testing.T) {
@@ -364,7 +271,7 @@ func FuzzParse(f *testing.F) {
 	for text := range twins() {
 		f.Add([]byte(text), uint8(0))
 	}
-	for i, c := range slices.Concat(layouts(), longLayouts(), timeLayouts(), valueLayouts()) {
+	for i, c := range ruleCases(f) {
 		f.Add([]byte(c.text), uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, data []byte, flags uint8) {

@@ -9,45 +9,6 @@ import (
 	"time"
 )
 
-func timeLayouts() []tableCase {
-	const holed = "d,v\n2024-03-11,1\n2024-03-12,2\n2024-03-13,\n2024-03-14,4\n2024-03-15,5\n2024-10-01,6\n"
-	const holedLabels = "@2024-03-11,2024-03-12,2024-03-13,2024-03-14,2024-03-15,"
-	week := Step(7 * 24 * time.Hour)
-	return []tableCase{
-		{text: "Entity,Year,v\nA,-10000,1\nA,-500,5\nA,1800,3\nB,-10000,4\nB,-500,2\nB,1800,6\n", want: "A v=1 5 3 | B v=4 2 6 | @-10000,-500,1800", notice: `split by "Entity"`},
-		{text: "<DATE>,<TIME>,v\n230227,000000,1\n230228,000000,5\n230301,000000,3\n230302,000000,4\n", want: "v=1 5 3 4 | @2023-02-27,2023-02-28,2023-03-01,2023-03-02"},
-		{text: "date,v\n270223,1\n280223,5\n010323,3\n", want: "v=1 5 3 | @2023-02-27,2023-02-28,2023-03-01"},
-		{text: "date,time,v\n991231,235900,1\n000101,000000,5\n000101,000100,3\n", want: "v=1 5 3 | @1999-12-31 23:59:00,2000-01-01 00:00:00,2000-01-01 00:01:00"},
-		{text: "date,v\n201011,1\n201012,5\n201101,3\n", want: "v=1 5 3 | @201011,201012,201101"},
-		{text: holed, want: "v=1 2 NA 4 5 6 | " + holedLabels + "2024-10-01", notice: "1 hole, from 2024-03-15 to 2024-10-01; --max-step 5d"},
-		{text: holed, want: "v=1 2 NA 4 5 NA 6 | " + holedLabels + ",2024-10-01", notice: "1 gap put in", options: Options{MaxStep: week}},
-		{text: holed, want: "v=1 2 4 5 NA 6 | @2024-03-11,2024-03-12,2024-03-14,2024-03-15,,2024-10-01", notice: "closed", options: Options{MaxStep: week, SkipGaps: true}},
-		{text: "time_ms,v\n0,1\n100,2\n900,3\n", want: "v=1 2 NA 3 | @0,100,,900", notice: "500ms", options: Options{MaxStep: Step(time.Second / 2)}},
-		{text: "c,2000,2010,2011\nN,1,2,4\n", want: "N=1 NA 2 4 | @2000,,2010,2011", notice: "366d", options: Options{MaxStep: 366 * week / 7}},
-		{text: "v\n1\n2\n", want: "v=1 2", notice: "no effect", options: Options{MaxStep: week}},
-
-		{text: "d,day,v\n2024-01-01,Mon,1\n2024-01-02,Tue,2\n2024-01-02,Tue,3\n2024-01-03,Wed,4\n", want: "v=1 2 3 4 | @2024-01-01,2024-01-02,2024-01-02,2024-01-03",
-			notice: `repeats at line 4 ("2024-01-02")`},
-		{text: "y,v\n2024-01,1\n2024-02,2\n2024-04,4\n2024-03,3\n2024-05,5\n", want: "v=1 2 4 3 5 | @2024-01,2024-02,2024-04,2024-03,2024-05",
-			notice: `backward at line 5 ("2024-03")`},
-		{text: "d,v\n01/15/2021,1\n01/15/2022,3\n02/15/2021,2\n02/15/2022,4\n", want: "v=1 2 3 4 | @2021-01-15,2021-02-15,2022-01-15,2022-02-15", notice: "--keep-order"},
-		{text: "d,v\n01/01/2021,1\n01/01/2022,3\n02/01/2021,2\n02/01/2022,4\n", want: "v=1 2 3 4 | @01/01/2021,02/01/2021,01/01/2022,02/01/2022", notice: "--keep-order"},
-		{text: "d,v\n2024-03,3\n2024-01,1\n2024-02,2\n", want: "v=3 1 2 | @2024-03,2024-01,2024-02", notice: "backward at line 3", options: Options{KeepOrder: true}},
-		{text: "t,v\n23:40,1\n23:50,2\n00:00,3\n00:10,4\n00:20,5\n00:30,6\n", want: "v=1 2 3 4 5 6 | @23:40,23:50,00:00,00:10,00:20,00:30"},
-
-		{text: "<DATE>,<TIME>,v\n20240311,100000,2\n20240311,93000,1\n", want: "v=1 2 | @2024-03-11 09:30:00,2024-03-11 10:00:00", notice: "newest first"},
-		{text: "date,time,v\n2024-03-11,135,2\n2024-03-12,142,1\n2024-03-13,120,4\n", want: "time=135 142 120 | v=2 1 4 | @2024-03-11,2024-03-12,2024-03-13"},
-		{text: "id,year,period,v\nL,2024,M01,2\nL,2023,M13,9\nL,2023,M12,1\n", want: "v=1 2 | @2023-12,2024-01", notice: "average of a year: line 3"},
-		{text: "year,q,v\n2024,Q1,2\n2023,Q4,1\n", want: "v=1 2 | @2023-Q4,2024-Q1", notice: "newest first"},
-	}
-}
-
-func TestTimeLayouts(t *testing.T) {
-	for _, c := range timeLayouts() {
-		c.check(t)
-	}
-}
-
 func TestTimesAreKnown(t *testing.T) {
 	for text, want := range map[string]string{
 		"ts,v\n1710115200,1\n1710115260,2\n":                            "2024-03-11T00:00:00Z",
