@@ -52,6 +52,21 @@ func Number(value float64) string {
 	return strconv.FormatFloat(value, 'f', -1, 64)
 }
 
+// Value is [Number] for a reader. It leaves out the noise of binary arithmetic, as in 87.98743420000002: a run of
+// zeros or nines that ends in the last digits that a float holds. Any other digit stays, as do an epoch's microseconds.
+func Value(value float64) string {
+	const (
+		soundDigits = 14 // beyond these lies the rounding of a few sums
+		leastRun    = 4
+		mostNoise   = 1e-9 // a larger difference may count something
+	)
+	sound := Round(value, soundDigits)
+	if sound == Round(value, soundDigits-leastRun) && math.Abs(sound-value) < mostNoise {
+		return Number(sound)
+	}
+	return Number(value)
+}
+
 // Round drops the digits of a value beyond the given number of significant ones.
 func Round(value float64, digits int) float64 {
 	rounded, err := strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64)
@@ -153,4 +168,13 @@ func Clock(seconds float64, decimals int) string {
 	scale := math.Pow10(decimals)
 	seconds = math.Floor(seconds*scale+1e-6) / scale
 	return fmt.Sprintf("%.0f:%0*.*f", math.Floor(seconds/60), 2+min(1, decimals)+decimals, decimals, math.Mod(seconds, 60))
+}
+
+// Elapsed writes a time in music so that it can't be taken for a bar and a beat: "5.3s", "1m05.3s".
+func Elapsed(seconds float64, decimals int) string {
+	minutes, rest, _ := strings.Cut(Clock(seconds, decimals), ":")
+	if minutes == "0" {
+		return strings.TrimPrefix(rest, "0") + "s"
+	}
+	return minutes + "m" + rest + "s"
 }

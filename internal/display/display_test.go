@@ -34,3 +34,23 @@ func TestClock(t *testing.T) {
 		}
 	}
 }
+
+func TestElapsed(t *testing.T) {
+	for seconds, want := range map[float64]string{0: "0.0s", 0.5: "0.5s", 59.99: "59.9s", 65.3: "1m05.3s", 3601: "60m01.0s"} {
+		if got := Elapsed(seconds, 1); got != want {
+			t.Errorf("%v: got %s, want %s", seconds, got, want)
+		}
+	}
+}
+
+func TestValueDropsNoiseAndNothingElse(t *testing.T) {
+	for value, want := range map[float64]string{
+		87.98743420000002: "87.9874342", 0.30000000000000004: "0.3", -9.99999999999998: "-10", 1.1000000000000001e-9: "1.1e-09",
+		3.141592653589793: "3.141592653589793", 1710115200.000001: "1710115200.000001", 9000000000000001: "9000000000000001",
+		1.000000000001: "1.000000000001", 74.05999755859375: "74.05999755859375",
+	} {
+		if got := Value(value); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

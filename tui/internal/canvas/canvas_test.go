@@ -34,3 +34,13 @@ func TestCoveringHalfAWideCharacterClearsIt(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestATitleNeverRunsIntoItsNote(t *testing.T) {
+	for width, want := range map[int]string{20: "─ Matches ─ 1 of 8 ─", 19: "─ Matches ─────────"} {
+		c := New(width, 1, false)
+		c.Panel(false, "Matches", "1 of 8")
+		if got := c.Render(&Theme{}); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

@@ -32,7 +32,8 @@ func (c Canvas) heading(border Style, title, note string) {
 	if title != "" {
 		end = line.Text(0, 0, Strong, " "+title+" ")
 	}
-	if note != "" && end+line.Width(note)+2 <= line.W {
+	// Some of the rule stays between them, or they would read as one.
+	if note != "" && end+line.Width("─ "+note+" ") <= line.W {
 		line.TextTo(line.W, 0, Muted, " "+note+" ")
 	}
 }

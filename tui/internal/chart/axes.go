@@ -7,18 +7,33 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/ticks"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/naming"
 )
 
-// gutterFor is fixed for a series, so that the line doesn't shift as the labels change.
-func gutterFor(s *series.Series, all Bounds) int {
-	const narrowest, widest, axis = 4, 9, 2
+// gutterFor is fixed for a series, so that the line doesn't shift as the labels change. It allows for the steps of a close zoom.
+func gutterFor(s *series.Series, extremes *Extremes) int {
+	const narrowest, most, axis, closeZoom = 4, 9, 2, 16
+	all := extremes.Between(0, len(s.Values))
 	if s.Melody != nil || all.IsEmpty() {
 		return narrowest + axis
 	}
-	step := (all.High - all.Low) / 100
-	return max(narrowest, len(Tick(all.Low, step, widest)), len(Tick(all.High, step, widest))) + axis
+	least := all.High/50 - all.Low/50
+	for k := range 8 {
+		from := k * len(s.Values) / 8
+		if near := extremes.Between(from, min(len(s.Values), from+closeZoom)); near.Low < near.High {
+			least = min(least, near.High/4-near.Low/4)
+		}
+	}
+	width := max(len(Tick(all.Low, least, most)), len(Tick(all.High, least, most)))
+	for step := range ticks.Steps(least) {
+		if round := max(len(ticks.Number(all.Low, step)), len(ticks.Number(all.High, step))); round <= most {
+			width = round
+		}
+		break
+	}
+	return max(narrowest, width) + axis
 }
 
 var shortExponent = strings.NewReplacer("+0", "", "+", "", "-0", "-")
@@ -44,7 +59,8 @@ func Tick(value, step float64, width int) string {
 	}
 }
 
-func (ch *Chart) drawValueAxis(c canvas.Canvas, s scale, columns []Bounds) {
+func (ch *Chart) drawValueAxis(c canvas.Canvas, s scale, columns []Summary) {
+	const mostAsked = 16 // of a column's values
 	labels := make([]string, c.H)
 	switch {
 	case s.IsEmpty() || c.H == 0:
@@ -52,29 +68,30 @@ func (ch *Chart) drawValueAxis(c canvas.Canvas, s scale, columns []Bounds) {
 		// A row may stand for several values, so it is named after one that is on it.
 		for x, b := range columns {
 			from, to := ch.Range(x)
-			for i := from; i < min(to, from+fanOut) && !b.IsEmpty(); i++ {
+			for i := from; i < min(to, from+mostAsked) && !b.IsEmpty(); i++ {
 				if value := ch.Series.Values[i]; !math.IsNaN(value) && labels[s.row(c, value)] == "" {
 					labels[s.row(c, value)] = ch.valueLabel(i)
 				}
 			}
 		}
-	case s.Low == s.High || s.rows == 0:
-		labels[s.row(c, s.High)] = Tick(s.High, 0, ch.gutter-2)
 	default:
-		every, step := 1+s.rows/8, s.High/float64(s.rows)-s.Low/float64(s.rows)
-		for y := 0; y <= s.rows; y += every {
-			if y+every > s.rows {
-				y = s.rows
-			}
-			share := float64(y) / float64(s.rows)
-			labels[y] = Tick(s.High*(1-share)+s.Low*share, step, ch.gutter-2)
-		}
+		labels = s.labels(c, ch.gutter-2)
 	}
 	DrawTicks(c, ch.gutter, labels)
 }
 
+// labels returns one for each row, or none. They are round values, or the scale's ends where those don't fit the width.
+func (s scale) labels(c canvas.Canvas, width int) []string {
+	if s.grid.step > 0 {
+		return s.grid.labels(c.H)
+	}
+	labels, step := make([]string, c.H), s.High/10-s.Low/10
+	labels[s.row(c, s.Low)], labels[s.row(c, s.High)] = Tick(s.Low, step, width), Tick(s.High, step, width)
+	return labels
+}
+
 func (ch *Chart) valueLabel(position int) string {
-	if label := ch.Series.Spell(position); len(label) <= ch.gutter-2 || ch.Series.Melody != nil {
+	if label := naming.Value(ch.Series, position); len(label) <= ch.gutter-2 || ch.Series.Melody != nil {
 		return label
 	}
 	return Tick(ch.Series.Values[position], math.SmallestNonzeroFloat64, ch.gutter-2)
@@ -91,63 +108,39 @@ func DrawTicks(c canvas.Canvas, gutter int, labels []string) {
 	}
 }
 
-// An Axis is a row of places. The cursor's stands out, and others are left out where they would touch.
-type Axis struct {
-	canvas.Canvas
-	gutter, tagFrom, tagTo, free int
+// A Tag names the cursor's place, under its column.
+type Tag struct {
+	Column int // counted from the gutter
+	Text   string
 }
 
-// NewAxis draws the cursor's tag, under a column that is counted from the gutter.
-func NewAxis(c canvas.Canvas, gutter, column int, tag string) *Axis {
-	tag = " " + tag + " "
-	x := max(0, min(gutter+column-c.Width(tag)/2, c.W-c.Width(tag)))
-	return &Axis{Canvas: c, gutter: gutter, tagFrom: x, tagTo: c.Text(x, 0, canvas.Cursor, tag)}
-}
-
-// Mark names a column. Marks come from left to right.
-func (a *Axis) Mark(column int, label string) {
-	if column < a.free {
-		return
+// DrawAxis draws a row of places. The cursor's stands out, and others are left out where they would touch.
+func DrawAxis(c canvas.Canvas, gutter int, tag Tag, axis ticks.Axis, column func(at float64) int) {
+	text := " " + tag.Text + " "
+	tagFrom := max(0, min(gutter+tag.Column-c.Width(text)/2, c.W-c.Width(text)))
+	tagTo, free := c.Text(tagFrom, 0, canvas.Cursor, text), gutter
+	for _, tick := range axis.Ticks {
+		label := "╵" + tick.Label
+		if axis.Name == ticks.Bar {
+			label = "╵bar " + tick.Label
+		}
+		left := gutter + column(tick.At)
+		right := left + c.Width(label)
+		if left < free {
+			continue
+		}
+		if free = right + 1; right <= c.W && (right < tagFrom || left > tagTo) {
+			c.Text(left, 0, canvas.Muted, label)
+			c.Put(left, 0, canvas.Border, "╵")
+		}
 	}
-	left, right := a.gutter+column, a.gutter+column+a.Width(label)
-	if right <= a.W && (right < a.tagFrom || left > a.tagTo) {
-		a.Text(left, 0, canvas.Muted, label)
-	}
-	a.free = right - a.gutter + 3
 }
 
 // DrawPlaces draws the axis of bars or dates, and on it the value and place of one position.
 func (ch *Chart) DrawPlaces(c canvas.Canvas, cursor int) {
-	const longestPlace = 23
 	s := ch.Series
-	axis := NewAxis(c, ch.gutter, ch.Column(cursor), s.Spell(cursor)+" at "+display.Excerpt(naming.Place(s, cursor), 30))
-	spacing := 5 * ceilDiv(min(longestPlace, len(naming.Place(s, ch.length-1)))+6, 5)
-	hasBars := s.Melody != nil && !s.IsPerformed()
-	for x := 0; x < ch.width; x = max(x+1, axis.free) {
-		if position, ok := ch.landmark(x, spacing, hasBars); ok {
-			axis.Mark(x, display.Excerpt(naming.Place(s, position), longestPlace))
-		}
-	}
-}
-
-// landmark returns the position to label in a column: the first note of a bar,
-// or for a table one every so many columns of the grid, so that labels scroll with the line.
-func (ch *Chart) landmark(x, spacing int, hasBars bool) (position int, ok bool) {
-	from, to := ch.Range(x)
-	if from == to || ch.Column(from) != x {
-		return 0, false
-	}
-	if m := ch.Series.Melody; hasBars && ch.Step() <= 4 {
-		for i := from; i < to; i++ {
-			bar, _, _ := m.Place(i)
-			if before, _, _ := m.Place(max(0, i-1)); i == 0 || bar != before {
-				return i, true
-			}
-		}
-		return 0, false
-	}
-	if ch.columns > ch.points {
-		return from, from%(5*ceilDiv(spacing, 5*ch.columns)) == 0
-	}
-	return from, (x+ch.left)%spacing == 0
+	from, to := ch.Visible()
+	axis := ticks.Places(s, from, to, float64((to-from)*ch.columns)/float64(ch.points))
+	tag := Tag{ch.Column(cursor), naming.Value(s, cursor) + " at " + display.Excerpt(naming.Place(s, cursor), 30)}
+	DrawAxis(c, ch.gutter, tag, axis, func(at float64) int { return ch.Column(int(at)) })
 }

@@ -20,7 +20,7 @@ type Chart struct {
 
 // New shows the whole of a series.
 func New(s *series.Series, extremes *Extremes) *Chart {
-	return &Chart{Viewport: NewViewport(len(s.Values)), Series: s, extremes: extremes, gutter: gutterFor(s, extremes.Between(0, len(s.Values)))}
+	return &Chart{Viewport: NewViewport(len(s.Values)), Series: s, extremes: extremes, gutter: gutterFor(s, extremes)}
 }
 
 // Gutter returns the columns left of the line, the axis included.
@@ -65,7 +65,7 @@ type Pin struct {
 // Draw draws the line, and the axis of values.
 func (ch *Chart) Draw(c canvas.Canvas, layers []Layer, pins []Pin) {
 	area := ch.Area(c)
-	columns, styles := make([]Bounds, ch.width), make([]canvas.Style, ch.width)
+	columns, styles := make([]Summary, ch.width), make([]canvas.Style, ch.width)
 	for x := range columns {
 		columns[x], styles[x] = ch.extremes.Between(ch.Range(x)), ch.styleAt(x, layers)
 	}
@@ -75,8 +75,8 @@ func (ch *Chart) Draw(c canvas.Canvas, layers []Layer, pins []Pin) {
 	if ch.showsZigzag() {
 		lineStyles = slices.Repeat([]canvas.Style{canvas.Border}, ch.width)
 	}
-	if ch.Step() >= densePoints && isThick(columns, s) {
-		drawBand(area, columns, lineStyles, s)
+	if ch.Step() > 1 && isThick(columns, s) {
+		drawSpread(area, columns, lineStyles, s)
 	} else {
 		ch.drawLine(area, columns, lineStyles, s)
 	}
@@ -98,10 +98,13 @@ func (ch *Chart) Draw(c canvas.Canvas, layers []Layer, pins []Pin) {
 }
 
 // scaleFor gives a staff to a melody that is seen note by note, and to a table of a few values. Others get an even scale.
-func (ch *Chart) scaleFor(columns []Bounds, styles []canvas.Style, height int) scale {
+func (ch *Chart) scaleFor(columns []Summary, styles []canvas.Style, height int) scale {
 	const markedWeight, fewValues = 50, 24
-	s := newScale(unionOf(columns), height)
-	if s.IsEmpty() || ch.Series.Melody == nil && ch.length > fewValues {
+	s := newScale(mergeAll(columns).Bounds, height)
+	if s.IsEmpty() {
+		return s
+	} else if ch.Series.Melody == nil && (ch.length > fewValues || ch.Step() > 1) {
+		s.roundOff(ch.gutter - 2)
 		return s
 	}
 	if ch.Series.Melody != nil {

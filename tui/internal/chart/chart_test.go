@@ -3,6 +3,7 @@ package chart
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,12 +12,24 @@ import (
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
+func plainSummary(values []float64) Summary {
+	values = slices.DeleteFunc(slices.Clone(values), math.IsNaN)
+	s := Summary{Bounds: boundsOf(values), count: float64(len(values))}
+	for _, v := range values {
+		s.mean += v / s.count
+	}
+	for _, v := range values {
+		s.squares += (v - s.mean) * (v - s.mean)
+	}
+	return s
+}
+
 func TestExtremesAgreeWithAPlainScan(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for _, length := range []int{1, 15, 16, 17, 256, 4097, 9000} {
+	for _, length := range []int{1, 31, 32, 33, 256, 4097, 9000} {
 		values := make([]float64, length)
 		for i := range values {
-			if values[i] = random.NormFloat64(); i%100 > 70 {
+			if values[i] = 1e8 + random.NormFloat64(); i%100 > 70 {
 				values[i] = math.NaN()
 			}
 		}
@@ -24,7 +37,9 @@ func TestExtremesAgreeWithAPlainScan(t *testing.T) {
 		for range 500 {
 			from := random.IntN(length + 1)
 			to := from + random.IntN(length+1-from)
-			if got, want := extremes.Between(from, to), boundsOf(values[from:to]); got != want {
+			got, want := extremes.Between(from, to), plainSummary(values[from:to])
+			if got.Bounds != want.Bounds || got.count != want.count || math.Abs(got.mean-want.mean) > 1e-5 ||
+				math.Abs(got.squares-want.squares) > 1e-5*want.count {
 				t.Fatalf("[%d, %d) of %d: got %v, want %v", from, to, length, got, want)
 			}
 		}

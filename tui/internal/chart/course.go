@@ -7,7 +7,7 @@ const spikeRows, nearRows = 1.5, 0.7
 
 // course picks a level for each column of several values, or NaN for a gap. A tall column, a
 // peak and a trough get their extreme. In others the line keeps its level while that is near.
-func course(columns []Bounds, s scale) []float64 {
+func course(columns []Summary, s scale) []float64 {
 	heights := func(x int) Bounds {
 		if x < 0 || x >= len(columns) || columns[x].IsEmpty() {
 			return noBounds

@@ -7,24 +7,6 @@ import (
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
-// From this many points to a column, a line would zigzag in a rhythm that the data doesn't have.
-const densePoints = 6
-
-// isThick reports whether most columns are tall enough for a band's two edges to stand apart.
-func isThick(columns []Bounds, s scale) bool {
-	lead := 0
-	for _, b := range columns {
-		switch {
-		case b.IsEmpty():
-		case s.level(b.High)-s.level(b.Low) >= 2:
-			lead++
-		default:
-			lead--
-		}
-	}
-	return lead >= 0
-}
-
 // trace strokes a line through one value for each column.
 func trace(c canvas.Canvas, styles []canvas.Style, s scale, value func(x int) float64) {
 	levels := make([]float64, len(styles))
@@ -41,7 +23,7 @@ func traceLevels(c canvas.Canvas, styles []canvas.Style, levels []float64) {
 }
 
 // drawLine follows the values, or where a column has several their course. It reaches out to a spike that one line can't take in.
-func (ch *Chart) drawLine(c canvas.Canvas, columns []Bounds, styles []canvas.Style, s scale) {
+func (ch *Chart) drawLine(c canvas.Canvas, columns []Summary, styles []canvas.Style, s scale) {
 	if ch.Step() == 1 {
 		trace(c, styles, s, func(x int) float64 {
 			if columns[x].IsEmpty() {
@@ -77,23 +59,6 @@ func reach(c canvas.Canvas, x, top, bottom int, style canvas.Style) {
 		case y > top && glyph == "╭" || y < bottom && glyph == "╰":
 			c.Put(x, y, style, "├")
 		}
-	}
-}
-
-// drawBand traces the columns' lowest and highest values, and shades what lies between.
-func drawBand(c canvas.Canvas, columns []Bounds, styles []canvas.Style, s scale) {
-	for x, b := range columns {
-		for y := s.row(c, b.High); !b.IsEmpty() && y <= s.row(c, b.Low); y++ {
-			c.Put(x, y, styles[x], "░")
-		}
-	}
-	for _, edge := range []func(Bounds) float64{func(b Bounds) float64 { return b.Low }, func(b Bounds) float64 { return b.High }} {
-		trace(c, styles, s, func(x int) float64 {
-			if columns[x].IsEmpty() {
-				return math.NaN()
-			}
-			return edge(columns[x])
-		})
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/ticks"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
@@ -13,6 +14,57 @@ type scale struct {
 	Bounds
 	base, rows int             // the lowest value's level, and how many more the highest has
 	staff      map[float64]int // levels that overrule the even spacing
+	grid       grid            // likewise, if it has a step
+}
+
+// A grid has a round value on every few rows.
+type grid struct {
+	step    float64 // from one round value to the next
+	perStep float64 // rows
+	bottom  float64 // the value of level 0, in rows above zero
+}
+
+// roundOff widens the scale as little as will put round values, whose labels fit a width, on evenly spaced rows.
+func (s *scale) roundOff(width int) {
+	const mostApart = 6 // rows
+	rows, finest := float64(s.rows), math.Inf(1)
+	span := s.High - s.Low
+	if !(span > max(-s.Low, s.High)*1e-12) {
+		return
+	}
+	// There are at least two labels, and free rows between them where there is room. Of equal scales, that with more labels wins.
+	leastApart := max(1, min(2+math.Floor(rows/24), math.Floor(rows/3)))
+	for perStep := min(mostApart, math.Floor((rows+1)/2)); perStep >= leastApart; perStep-- {
+		for step := range ticks.Steps(span / (rows + 1) * perStep) {
+			low, high := math.Round(s.Low/step*perStep), math.Round(s.High/step*perStep)
+			if high-low > rows {
+				continue
+			}
+			g := grid{step, perStep, low - math.Floor((rows-(high-low))/2)}
+			if step/perStep <= finest*(1+1e-9) && widest(g.labels(s.rows+1)) <= width {
+				s.grid, finest = g, step/perStep
+			}
+			break
+		}
+	}
+}
+
+// labels returns one for each row from the top, or none.
+func (g grid) labels(height int) []string {
+	labels := make([]string, height)
+	for y := range labels {
+		if steps := (g.bottom + float64(height-1-y)) / g.perStep; steps == math.Floor(steps) {
+			labels[y] = ticks.Number(steps*g.step, g.step)
+		}
+	}
+	return labels
+}
+
+func widest(labels []string) (width int) {
+	for _, label := range labels {
+		width = max(width, len(label))
+	}
+	return width
 }
 
 func newScale(b Bounds, height int) scale { return scale{Bounds: b, rows: max(0, height-1)} }
@@ -28,6 +80,9 @@ func (s scale) level(value float64) float64 {
 
 // height is a value's level on the even scale, before rounding.
 func (s scale) height(value float64) float64 {
+	if g := s.grid; g.step > 0 {
+		return min(float64(s.rows)+0.49, max(-0.49, value/g.step*g.perStep-g.bottom))
+	}
 	return float64(s.base) + display.Fraction(value, s.Low, s.High)*float64(s.rows)
 }
 

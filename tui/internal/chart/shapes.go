@@ -22,7 +22,8 @@ type Figure struct {
 	Apart   []Step // more values to keep on different rows, besides those that follow each other
 	Spacing int
 	Sloped  bool                       // lines run straight from value to value, not in steps
-	Label   func(value float64) string // for an axis of values, if set
+	HasAxis bool                       // of round values
+	Label   func(value float64) string // for an axis on which the values stand for others, such as logarithms
 }
 
 // FigureGutter is the columns that a figure's axis takes.
@@ -41,7 +42,7 @@ func (f Figure) Draw(c canvas.Canvas) {
 		return
 	}
 	s := newScale(bounds, c.H)
-	if f.Label == nil {
+	if f.Label == nil && !f.HasAxis {
 		var all []float64
 		for _, curve := range f.Curves {
 			all = append(append(all, curve.Values...), math.NaN())
@@ -49,12 +50,10 @@ func (f Figure) Draw(c canvas.Canvas) {
 		values, steps := stepsOf(all, func(int) int { return 1 })
 		s.keepApart(values, append(steps, f.Apart...))
 	} else {
-		labels := make([]string, c.H)
-		labels[s.row(c, s.High)] = f.Label(s.High)
-		for y := s.rows; y > 1 && s.Low < s.High; y -= 2 + s.rows/10 {
-			labels[y] = f.Label(s.High - (s.High-s.Low)*float64(y)/float64(s.rows))
+		if f.Label == nil {
+			s.roundOff(FigureGutter - 2)
 		}
-		DrawTicks(c, FigureGutter, labels)
+		DrawTicks(c, FigureGutter, f.labels(c, s))
 		_, c = c.SplitColumns(FigureGutter)
 	}
 	for _, curve := range f.Curves {
@@ -75,6 +74,18 @@ func (f Figure) Draw(c canvas.Canvas) {
 			}
 		}
 	}
+}
+
+func (f Figure) labels(c canvas.Canvas, s scale) []string {
+	if f.Label == nil {
+		return s.labels(c, FigureGutter-2)
+	}
+	labels := make([]string, c.H)
+	labels[s.row(c, s.High)] = f.Label(s.High)
+	for y := s.rows; y > 1 && s.Low < s.High; y -= 2 + s.rows/10 {
+		labels[y] = f.Label(s.High - (s.High-s.Low)*float64(y)/float64(s.rows))
+	}
+	return labels
 }
 
 func (f Figure) levels(values []float64, s scale, width int) []float64 {

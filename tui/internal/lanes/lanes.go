@@ -82,7 +82,7 @@ func Draw(c canvas.Canvas, motif *Bar, matches, falsePositives Row) {
 	}
 }
 
-// stack gives bars that overlap different rows, and keeps the first row clear where the motif is.
+// stack gives bars that overlap different rows, and keeps the first row clear where the motif is, brackets and all.
 // When rows run out, a bar is drawn over the end of another, whose head stays visible.
 func stack(c canvas.Canvas, row Row, motif *Bar) {
 	ends := slices.Repeat([]int{math.MinInt}, c.H)
@@ -93,7 +93,7 @@ func stack(c canvas.Canvas, row Row, motif *Bar) {
 			continue
 		}
 		first := 0
-		if motif != nil && b.Left < motif.Right && b.Right > motif.Left {
+		if motif != nil && b.Left <= motif.Right && b.Right > motif.Left {
 			first = min(1, c.H-1)
 		}
 		// One that starts where another ends may take that column.

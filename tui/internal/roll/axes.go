@@ -1,12 +1,9 @@
 package roll
 
 import (
-	"math"
-	"sort"
-	"strconv"
-
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/ticks"
 	"github.com/ordgrep/ordgrep/music"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/chart"
@@ -51,49 +48,9 @@ func (r *Roll) pitchOfRow(y int) (pitch uint8, ok bool) {
 
 // DrawPlaces draws the axis of bars, or of minutes and seconds, and on it a note's name and place.
 func (r *Roll) DrawPlaces(c canvas.Canvas, cursor series.Note) {
-	axis := chart.NewAxis(c, Gutter, r.Column(cursor.Onset), cursor.Spell()+" at "+naming.Moment(cursor.Line, cursor.Start))
-	if cursor.Line.IsPerformed() {
-		r.markSeconds(axis)
-	} else {
-		r.markBars(axis, cursor.Line.Melody.Voice.Timeline)
-	}
-}
-
-const markSpacing = 10 // the least columns from one mark to the next
-
-func (r *Roll) markSeconds(axis *chart.Axis) {
-	every := roundStep(markSpacing*r.scale, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600)
 	from, to := r.Visible()
-	for k := math.Ceil(from / every); k*every < to; k++ {
-		axis.Mark(r.Column(k*every), display.Clock(k*every, 0))
-	}
-}
-
-func (r *Roll) markBars(axis *chart.Axis, timeline *music.Timeline) {
-	last := r.Score.Notes[len(r.Score.Notes)-1].Start
-	tickWhere := func(isReached func(music.Tick) bool) music.Tick {
-		return music.Tick(sort.Search(int(last), func(at int) bool { return isReached(music.Tick(at)) }))
-	}
-	barAt := func(seconds float64) int {
-		bar, _ := timeline.Place(tickWhere(func(at music.Tick) bool { return timeline.Seconds(at) >= seconds }))
-		return bar
-	}
-	from, to := r.Visible()
-	first, final := barAt(from), barAt(to)
-	every := int(roundStep(float64((final-first)*markSpacing)/float64(r.width), 1, 2, 4, 8))
-	for bar := max(1, first-(first-1)%every); bar <= final; bar += every {
-		start := tickWhere(func(at music.Tick) bool { reached, _ := timeline.Place(at); return reached >= bar })
-		axis.Mark(r.Column(timeline.Seconds(start)), strconv.Itoa(bar)+":1")
-	}
-}
-
-// roundStep returns the first of the steps that is enough, or the last one doubled until it is.
-func roundStep(least float64, steps ...float64) float64 {
-	step := steps[min(len(steps)-1, sort.SearchFloat64s(steps, least))]
-	for step < least {
-		step *= 2
-	}
-	return step
+	tag := chart.Tag{Column: r.Column(cursor.Onset), Text: cursor.Spell() + " at " + naming.Moment(cursor.Line, cursor.Start)}
+	chart.DrawAxis(c, Gutter, tag, ticks.Moments(cursor.Line, from, to, (to-from)/r.scale), r.Column)
 }
 
 // OverviewTime returns the time under a column of the overview.

@@ -1,0 +1,103 @@
+package ticks
+
+import (
+	"math"
+	"sort"
+	"strconv"
+	"strings"
+
+	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/music"
+)
+
+// Bar is the name of an axis whose labels are the numbers of bars.
+const Bar = "bar"
+
+// musicLabel is the room for a label such as "bar 120" or "1m30s", with its gap.
+const musicLabel = 7 + gap
+
+// barStep follows phrases, which come in twos, fours and eights.
+func barStep(bars int, width float64) int {
+	return int(firstOf(float64(bars)*musicLabel/width, 1))
+}
+
+func clockStep(seconds, width float64) float64 {
+	return firstOf(seconds*musicLabel/width, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600)
+}
+
+func clockLabel(seconds float64) string {
+	if seconds != math.Floor(seconds) {
+		return display.Elapsed(seconds, 1)
+	}
+	return strings.Replace(display.Elapsed(seconds, 0), "m00s", "m", 1)
+}
+
+// Moments names the seconds from one time to another in a line's piece: by its bars, or by the clock in a performance.
+func Moments(line *series.Series, from, to, width float64) (axis Axis) {
+	if width = max(1, width); line.IsPerformed() {
+		step := clockStep(to-from, width)
+		for k := math.Ceil(max(0, from) / step); k*step < to; k++ {
+			axis.Ticks = append(axis.Ticks, Tick{At: k * step, Label: clockLabel(k * step)})
+		}
+		return axis
+	}
+	timeline := line.Melody.Voice.Timeline
+	barOf := func(at music.Tick) int {
+		bar, _ := timeline.Place(at)
+		return bar
+	}
+	first := barOf(firstTick(func(at music.Tick) bool { return timeline.Seconds(at) >= from }))
+	last := barOf(firstTick(func(at music.Tick) bool { return timeline.Seconds(at) >= to }))
+	step := barStep(last-first, width)
+	for bar := max(1, first-(first-1)%step); bar <= last; bar += step {
+		if at := timeline.Seconds(firstTick(func(at music.Tick) bool { return barOf(at) >= bar })); at >= from && at < to {
+			axis.Ticks = append(axis.Ticks, Tick{At: at, Label: strconv.Itoa(bar)})
+		}
+	}
+	axis.Name = Bar
+	return axis
+}
+
+func firstTick(isReached func(music.Tick) bool) music.Tick {
+	end := 1
+	for end < math.MaxInt/4 && !isReached(music.Tick(end)) {
+		end *= 2
+	}
+	return music.Tick(sort.Search(end, func(at int) bool { return isReached(music.Tick(at)) }))
+}
+
+// bars puts a tick on the first note of a bar.
+func (v view) bars() Axis {
+	barOf := func(i int) int {
+		bar, _, _ := v.Melody.Place(i)
+		return bar
+	}
+	// The whole line's pace decides, since the bars in view hold more notes in one place and fewer in another.
+	count := len(v.Values)
+	step := barStep((barOf(count-1)-barOf(0)+1)*(v.to-v.from)/count, v.width)
+	axis := Axis{Name: Bar}
+	period := func(i int) float64 { return math.Floor(float64(barOf(i)-1) / float64(step)) }
+	for _, i := range v.withOpening(v.changes(period), barOf(0) > 0) {
+		axis.Ticks = append(axis.Ticks, Tick{At: float64(i), Label: strconv.Itoa(barOf(i))})
+	}
+	return axis
+}
+
+// seconds puts a tick on the first note after a round time.
+func (v view) seconds() (axis Axis) {
+	secondsOf := func(i int) float64 {
+		_, _, seconds := v.Melody.Place(i)
+		return seconds
+	}
+	count := len(v.Values)
+	step := max(1, clockStep((secondsOf(count-1)-secondsOf(0))*float64(v.to-v.from)/float64(count), v.width))
+	for _, i := range v.withOpening(v.changes(func(i int) float64 { return math.Floor(secondsOf(i) / step) }), true) {
+		shown := math.Floor(secondsOf(i)/step) * step
+		if secondsOf(i)-shown > step/4 {
+			shown = math.Floor(secondsOf(i)) // the round time fell in a rest
+		}
+		axis.Ticks = append(axis.Ticks, Tick{At: float64(i), Label: clockLabel(shown)})
+	}
+	return axis
+}

@@ -1,0 +1,54 @@
+package chart
+
+import (
+	"math"
+
+	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+)
+
+// isThick reports whether so many columns are tall that a line through their extremes would zigzag in a rhythm that the data doesn't have.
+// A spike takes such a line two columns and the rest before the next one a third. A steady slope is tall, but leads on to its neighbours.
+func isThick(columns []Summary, s scale) bool {
+	tall, filled := 0, 0
+	for x := 1; x+1 < len(columns); x++ {
+		own, before, after := columns[x], columns[x-1], columns[x+1]
+		if own.IsEmpty() || before.IsEmpty() || after.IsEmpty() {
+			continue
+		}
+		slope := math.Abs(s.height(after.mean)-s.height(before.mean)) / 2
+		if filled++; s.height(own.High)-s.height(own.Low)-slope >= max(1.25, float64(s.rows)/8) {
+			tall++
+		}
+	}
+	return 3*tall > filled
+}
+
+// drawSpread draws each column as a box plot: a line through the means, shade for
+// a standard deviation on either side, and a whisker out to the highest and the lowest value.
+func drawSpread(c canvas.Canvas, columns []Summary, styles []canvas.Style, s scale) {
+	const leastShaded = 6 // values; the deviation of fewer says no more than their range
+	levels, last := make([]float64, len(columns)), math.NaN()
+	lineStyles := make([]canvas.Style, len(columns))
+	for x, column := range columns {
+		if column.IsEmpty() {
+			levels[x], last = math.NaN(), math.NaN()
+			continue
+		}
+		mean, usual := column.middle()
+		faint := styles[x]
+		if lineStyles[x] = styles[x]; styles[x] == canvas.Line {
+			faint, lineStyles[x] = canvas.Border, canvas.Plain
+		}
+		for y := s.row(c, column.High); y <= s.row(c, column.Low); y++ {
+			c.Put(x, y, faint, "╎")
+		}
+		for y := s.row(c, usual.High); y <= s.row(c, usual.Low) && column.count >= leastShaded; y++ {
+			c.Put(x, y, faint, "░")
+		}
+		if height := s.height(mean); math.IsNaN(last) || math.Abs(height-last) > nearRows {
+			last = math.Round(height)
+		}
+		levels[x] = last
+	}
+	traceLevels(c, lineStyles, levels)
+}
