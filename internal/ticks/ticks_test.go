@@ -73,7 +73,7 @@ func TestPlacesFitTheZoom(t *testing.T) {
 		{days, 50, 90, "Feb 22 | Mar 1 | Mar 8 | Mar 15 | Mar 22"},
 		{days, 0, 3, "Jan 1 | Jan 2 | Jan 3"},
 		{months, 10, 14, "Nov | Dec | 1982 | Feb"},
-		{minutes, 1000, 2200, "18:00 | Jan 2 | 06:00 | 12:00"},
+		{minutes, 1000, 2200, "18:00 | 21:00 | Jan 2 | 03:00 | 06:00 | 09:00 | 12:00"},
 		{minutes, 58, 62, "00:58 | 00:59 | 01:00 | 01:01"},
 		{seconds, 0, 1000, "1 | 2 | 3 | 4"},
 		{plain, 0, 216_000, "0 | 50000 | 100000 | 150000 | 200000"},
