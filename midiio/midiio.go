@@ -32,6 +32,8 @@ type File struct {
 	Joined []Joined
 	// IsCollection says that each track is a piece of its own, as in format 2.
 	IsCollection bool
+
+	titles []string // of each track, if they are pieces, or else of the file
 }
 
 // Detect reports whether a file that starts with head is MIDI. The first 132 bytes are enough.
@@ -72,6 +74,7 @@ func assemble(header header, tracks []track) *File {
 		markDrums(tracks)
 	}
 	namer := newNamer(tracks)
+	file.titles = namer.titles(tracks, file.IsCollection)
 	var origins []origin
 	for i, t := range tracks {
 		if len(t.parts) == 0 {
@@ -91,6 +94,7 @@ func assemble(header header, tracks []track) *File {
 			origins = append(origins, origin{&tracks[i], namer.program(t, part), t.zoned.has(part.channel)})
 		}
 	}
+	file.estimateKeys(tracks)
 	file.join(origins, namer)
 	return file
 }

@@ -20,6 +20,7 @@ const (
 	escapeStatus    = 0xf7
 	metaStatus      = 0xff
 
+	metaText       = 0x01
 	metaTrackName  = 0x03
 	metaInstrument = 0x04
 	metaEndOfTrack = 0x2f
@@ -30,6 +31,7 @@ const (
 
 type track struct {
 	name, instrument []byte
+	karaokeTitle     []byte
 	parts            []part // by channel
 	programs         []program
 	tempi            []music.Tempo
@@ -165,6 +167,8 @@ func (t *track) metaEvent(now Tick, kind byte, content []byte) {
 	switch {
 	case kind == metaTrackName && len(t.name) == 0:
 		t.name = bytes.Trim(content, "\x00 \t\r\n")
+	case kind == metaText && len(t.karaokeTitle) == 0 && bytes.HasPrefix(content, []byte("@T")):
+		t.karaokeTitle = bytes.Trim(content[2:], "\x00 \t\r\n")
 	case kind == metaInstrument && len(t.instrument) == 0:
 		t.instrument = bytes.Trim(content, "\x00 \t\r\n")
 	case kind == metaTempo && len(content) >= 3 && slices.Max(content[:3]) > 0:

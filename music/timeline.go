@@ -106,5 +106,5 @@ func (t *Timeline) Seconds(at Tick) float64 {
 	return t.secondsFrom(inForce(t.tempi, at), at)
 }
 
-// Key returns the key signature in force, or C major if there is none.
+// Key returns the key signature in force, or C major if there is none. A reader may have estimated it from the notes.
 func (t *Timeline) Key(at Tick) Key { return inForce(t.keys, at).Key }

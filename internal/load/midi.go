@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ordgrep/ordgrep/internal/format/notation"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/midiio"
 	"github.com/ordgrep/ordgrep/music"
@@ -32,7 +33,7 @@ func readMIDI(r request) (File, error) {
 		first := len(m.series)
 		m.addPiece(from, to)
 		if hasTunes && len(m.series) > first {
-			m.piece.Title = m.series[first].Name
+			m.piece.Tune, m.piece.Title = m.series[first].Name, m.series[first].Name
 		}
 	}
 	return m.file("MIDI file", parsed.Notices)
@@ -41,7 +42,7 @@ func readMIDI(r request) (File, error) {
 // addPiece adds the voices in [from, to). Those that are joined from them come
 // last, with a channel 10 that only joining brings in, so that they change no other's number.
 func (m *midiMelodies) addPiece(from, to int) {
-	m.piece = &series.Piece{}
+	m.piece = &series.Piece{Heading: headingOf(notation.Heading{Title: m.Title(m.Voices[from])})}
 	count := 0
 	for count < len(m.Joined) && m.Joined[count].From[0] < to {
 		count++

@@ -2,6 +2,7 @@ package load
 
 import (
 	"bytes"
+	"errors"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -24,7 +25,7 @@ func TestEachTuneIsAPiece(t *testing.T) {
 	if got, want := names(all), "[Air (X:07)] [Air (X:8)] [X:9] [Duet, voice 1] [Duet, voice 2]"; got != want || spelled(all[0]) != "Bb4 A#4" {
 		t.Errorf("got %s, starting %s; want %s", got, spelled(all[0]), want)
 	}
-	if duet := all[3].Melody.Piece; duet != all[4].Melody.Piece || duet == all[2].Melody.Piece || duet.Title != "Duet" || !duet.HasDrumsLeftOut {
+	if duet := all[3].Melody.Piece; duet != all[4].Melody.Piece || duet == all[2].Melody.Piece || duet.Tune != "Duet" || !duet.HasDrumsLeftOut {
 		t.Errorf("the duet is %+v", duet)
 	}
 	options := DefaultOptions()
@@ -32,8 +33,8 @@ func TestEachTuneIsAPiece(t *testing.T) {
 	if got, want := names(mustLoad(t, tunes, options)), "[Air (X:07)] [Duet, voice 1] [Duet, voice 2]"; got != want {
 		t.Errorf("by number: got %s, want %s", got, want)
 	}
-	if alone := mustLoad(t, "X:1\nT:Air\nK:C\nC\n", DefaultOptions())[0]; alone.Name != "Air" || alone.Melody.Piece.Title != "" {
-		t.Errorf("a tune alone is %q, in a piece %q", alone.Name, alone.Melody.Piece.Title)
+	if alone := mustLoad(t, "X:1\nT:Air\nK:C\nC\n", DefaultOptions())[0]; alone.Name != "Air" || alone.Melody.Piece.Tune != "" {
+		t.Errorf("a tune alone is %q, in a piece %q", alone.Name, alone.Melody.Piece.Tune)
 	}
 	alike := mustLoad(t, strings.Repeat("X:1\nT:A\nK:C\nC\n\n", 5), DefaultOptions())
 	if got, want := names(alike), "[A (X:1)] [A (X:1)'] [A (X:1)''] [A (X:1)'''] [A (X:1) #5]"; got != want {
@@ -99,7 +100,7 @@ func TestAJoinedVoiceComesLastAndKnowsItsChannels(t *testing.T) {
 
 func TestEachTrackOfFormatTwoIsAPiece(t *testing.T) {
 	all := mustLoad(t, fileOf(t, 2, spread("One", 960, 0, 1), spread("Two", 960, 0)), DefaultOptions())
-	if len(all) != 4 || all[2].Name != "One (joined)" || all[2].Melody.Piece != all[0].Melody.Piece || all[3].Melody.Piece.Title != "Two" {
+	if len(all) != 4 || all[2].Name != "One (joined)" || all[2].Melody.Piece != all[0].Melody.Piece || all[3].Melody.Piece.Tune != "Two" {
 		t.Errorf("got %s", names(all))
 	}
 }
@@ -141,5 +142,79 @@ func TestOneLineIsItsOwnTopLine(t *testing.T) {
 	}
 	if taken == 0 {
 		t.Error("no voice was one line")
+	}
+}
+
+func TestHeadings(t *testing.T) {
+	musicXML := func(head string) string {
+		return strings.Replace(scoreOfSize(musicXMLText, 1), "<part ", head+"<part ", 1)
+	}
+	const (
+		work    = "<work><work-title>Songs</work-title></work>"
+		printed = `<credit><credit-type>title</credit-type><credit-words>The</credit-words><credit-words>Trout</credit-words></credit>`
+		authors = `<identification><creator type="lyricist">A</creator><creator type="composer">B</creator></identification>`
+	)
+	var conductor, karaoke smf.Track
+	conductor.Add(0, smf.MetaTrackSequenceName("Invention\x1b"))
+	karaoke.Add(0, smf.MetaText("@TMary"))
+	karaoke.Add(0, smf.MetaText("@TA Singer"))
+	for _, c := range [][2]string{
+		{musicXML(work + "<movement-title>The\n Trout</movement-title>" + authors), "The Trout|B|Songs"},
+		{musicXML(work + printed), "Songs||"},
+		{musicXML("<work><work-title>Untitled score</work-title></work><movement-title>a.mxl</movement-title>" + printed), "The Trout||"},
+		{"!!!COM: M&uuml;ller\n!!!OPR: Suite\n!!!OTL@@DE: Lied\n**kern\n4c\n*-\n", "Lied|Müller|Suite"},
+		{"!!!OTL: Lied\n!!!OTL@EN: Song\n**kern\n4c\n*-\n!!!COM: Late\n", "Lied|Late|"},
+		{"C:For All\n\nX:1\nT:Air\nT:Other\nK:C\nC\n", "Air|For All|"},
+		{"C:For All\n\nX:1\nC:Own % or not\nK:C\nC\n", "|Own|"},
+		{fileOf(t, 1, conductor, spread("Left", 9, 0)), "Invention\ufffd||"},
+		{fileOf(t, 1, conductor, karaoke, spread("Left", 9, 0)), "Mary||"},
+		{fileOf(t, 0, spread("Ballade", 9, 0)), "Ballade||"},
+		{fileOf(t, 1, spread("Right", 9, 0), spread("Left", 9, 1)), "||"},
+		{fileOf(t, 0, spread("Track 1", 9, 0)), "||"},
+		{fileOf(t, 0, spread("Alto Sax", 9, 0)), "||"},
+		{fileOf(t, 0, spread("untitled", 9, 0)), "||"},
+	} {
+		h := mustLoad(t, c[0], DefaultOptions())[0].Heading()
+		if got := h.Title + "|" + h.Composer + "|" + h.Work; got != c[1] {
+			t.Errorf("%.90q: got %s, want %s", c[0], got, c[1])
+		}
+	}
+}
+
+func TestATuneAnswersToEachOfItsTitles(t *testing.T) {
+	const air = "X:1\nT:Air\nT:The Other Name\nK:C\nV:1\nC\nT:Trio\nV:2\nD\n\n"
+	for _, text := range []string{air, air + tunes} {
+		if all := mustLoad(t, text, Options{Only: []string{"the other name"}}); len(all) != 2 || spelled(all[1]) != "D4" {
+			t.Errorf("got %s", names(all))
+		}
+	}
+	if _, err := loadStream(t, strings.NewReader(air), Options{Only: []string{"Trio"}}); !errors.Is(err, ErrNoSuchSeries) {
+		t.Errorf("the title of a section gave %v", err)
+	}
+}
+
+func TestMIDIWithoutAKeyIsSpelledInTheLikeliest(t *testing.T) {
+	inE, inCMinor := []uint8{64, 66, 68, 63, 64, 71, 70, 71, 69, 68, 64}, []uint8{60, 59, 60, 55, 56, 60, 62, 63}
+	for _, c := range []struct {
+		signature smf.Message
+		pitches   []uint8
+		want      string
+	}{
+		{smf.MetaText(""), inE, "E4 F#4 G#4 D#4 E4 B4 A#4 B4 A4 G#4 E4"},
+		{smf.CMaj(), inE, "E4 F#4 G#4 D#4 E4 B4 A#4 B4 A4 G#4 E4"},
+		{smf.CMaj(), inCMinor, "C4 B3 C4 G3 Ab3 C4 D4 Eb4"},
+		{smf.GMaj(), inCMinor, "C4 B3 C4 G3 G#3 C4 D4 D#4"},
+		{smf.CMaj(), []uint8{67, 71, 74, 67, 71, 74, 63}, "G4 B4 D5 G4 B4 D5 Eb4"}, // like G major, but with no F#
+	} {
+		var notes smf.Track
+		notes.Add(0, c.signature)
+		for _, pitch := range c.pitches {
+			notes.Add(0, midi.NoteOn(0, pitch, 80))
+			notes.Add(480, midi.NoteOff(0, pitch))
+		}
+		drums := track("kit", 9, slices.Repeat([][]uint8{{41}, {46}}, 20)...)
+		if got := spelled(mustLoad(t, fileOf(t, 1, notes, drums), DefaultOptions())[0]); got != c.want {
+			t.Errorf("got %s, want %s", got, c.want)
+		}
 	}
 }

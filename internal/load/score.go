@@ -25,8 +25,9 @@ func scoreReader(parse func([]byte, notation.Watcher) (notation.Score, error)) f
 		}
 		m, titles := melodies{request: r}, titlesOf(score.Pieces)
 		for i, piece := range score.Pieces {
-			if m.piece = (&series.Piece{}); score.IsCollection {
-				m.piece.Title = titles[i]
+			m.piece = &series.Piece{Heading: headingOf(piece.Heading)}
+			if score.IsCollection {
+				m.piece.Tune, m.piece.Title = titles[i], titles[i]
 			}
 			for _, voice := range piece.Voices {
 				if !m.leavesOut(voice.Voice) {
@@ -38,18 +39,28 @@ func scoreReader(parse func([]byte, notation.Watcher) (notation.Score, error)) f
 	}
 }
 
+func headingOf(h notation.Heading) series.Heading {
+	const longest = 200
+	return series.Heading{
+		Title: display.Excerpt(h.Title, longest), Composer: display.Excerpt(h.Composer, longest), Work: display.Excerpt(h.Work, longest),
+	}
+}
+
 // addWritten names a voice of a score. Its tune's title comes first, if the file has several or the voice has no name.
 func (m *melodies) addWritten(voice notation.Voice, piece notation.Piece, title string) {
 	name := series.VoiceName(voice.Voice)
 	var aliases []string
 	switch {
-	case name == "" || m.piece.Title != "" && len(piece.Voices) == 1:
+	case name == "" || m.piece.Tune != "" && len(piece.Voices) == 1:
 		name = title
-	case m.piece.Title != "" || piece.Voices[0].Name == "":
+	case m.piece.Tune != "" || piece.Voices[0].Name == "":
 		name = title + ", " + name
 	}
-	if m.piece.Title != "" {
-		aliases = append(make([]string, 0, 2), piece.Title, piece.Number)
+	if _, words := notation.Digits(piece.Title); words != "" || m.piece.Tune != "" { // a number alone stays that of a series
+		aliases = append(append(make([]string, 0, 2), piece.Title), piece.OtherTitles...)
+	}
+	if m.piece.Tune != "" {
+		aliases = append(aliases, piece.Number)
 		if number, rest := notation.Digits(piece.Number); rest == "" && piece.Number != "" && piece.Number[0] == '0' {
 			aliases = append(aliases, strconv.Itoa(number))
 		}

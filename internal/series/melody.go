@@ -12,7 +12,9 @@ import (
 
 // A Piece is voices that sound together: a file, or one of its tunes. Its series are next to each other.
 type Piece struct {
-	Title string // of a tune among several
+	Heading Heading
+	Tune    string // what tells it from the other tunes of its file; "" if it is alone
+	Title   string // the same as Tune
 	// HasDrumsLeftOut says that its file has notes that only --drums reads.
 	HasDrumsLeftOut bool
 
@@ -21,6 +23,21 @@ type Piece struct {
 
 	isPerformed bool
 	gridOnce    sync.Once
+}
+
+// A Heading is what a file says a piece is. Each text is safe to show, and "" if the file gives none.
+type Heading struct {
+	Title    string `json:"title,omitempty"`
+	Composer string `json:"composer,omitempty"`
+	Work     string `json:"work,omitempty"` // that the piece is part of, such as a song cycle
+}
+
+// Heading returns that of the series' piece. A table has none.
+func (s *Series) Heading() Heading {
+	if s.Melody == nil {
+		return Heading{}
+	}
+	return s.Melody.Piece.Heading
 }
 
 // A Melody is what a series of music has besides its pitches.

@@ -78,7 +78,7 @@ var (
 func (s *Series) shortVoiceName() string {
 	m := s.Melody
 	if m.IsWritten() {
-		name := strings.TrimPrefix(s.Name, m.Piece.Title+", ")
+		name := strings.TrimPrefix(s.Name, m.Piece.Tune+", ")
 		if short := staffAndVoice().ReplaceAllString(name, "$1 $2.$3"); short != name {
 			return strings.TrimSuffix(short, ".")
 		}

@@ -13,8 +13,14 @@ func (r *reader) readField(name byte, value string) {
 	t := &r.tune
 	switch name {
 	case 'T':
-		if t.title == "" && t.voice == nil {
-			t.title = unescape(withoutComment(value))
+		if t.Title == "" && t.voice == nil {
+			t.Title = unescape(withoutComment(value))
+		} else if !t.isInBody { // later ones name sections
+			t.OtherTitles = append(t.OtherTitles, unescape(withoutComment(value)))
+		}
+	case 'C':
+		if t.Composer == "" {
+			t.Composer = unescape(withoutComment(value))
 		}
 	case 'K':
 		r.readKey(withoutComment(value))

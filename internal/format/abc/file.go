@@ -1,6 +1,7 @@
 package abc
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -20,7 +21,8 @@ type reader struct {
 	pieces  []notation.Piece
 	voices  int // in all of them
 
-	defaults  style // from the file's header
+	defaults  style  // from the file's header
+	composer  string // likewise
 	tune      tune
 	isInTune  bool
 	tunes     int
@@ -33,8 +35,8 @@ const soSkipped = ", so it is skipped"
 // skip gives notice of something that can't be read.
 func (r *reader) skip(text, why string) {
 	where := ""
-	if r.tune.title != "" && r.isInTune {
-		where = fmt.Sprintf("in %.60q, ", r.tune.title)
+	if r.tune.Title != "" && r.isInTune {
+		where = fmt.Sprintf("in %.60q, ", r.tune.Title)
 	}
 	r.notices.Add(r.lines.Number, "%s%.30q %s"+soSkipped, where, text, why)
 }
@@ -164,5 +166,6 @@ func (r *reader) endTune() {
 		r.notices.Insist(t.line, fmt.Sprintf("the tune %s is left out: %v", t.describe(), t.fault))
 		return
 	}
+	piece.Composer = cmp.Or(piece.Composer, r.composer)
 	r.pieces, r.voices = append(r.pieces, piece), r.voices+len(piece.Voices)
 }

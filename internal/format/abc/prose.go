@@ -8,6 +8,8 @@ func (r *reader) readOutside(line string, name byte, value string) {
 	case name != 0 && (name == 'T' || r.tunes == 0) && r.isAtHeader():
 		r.startTune()
 		r.readField(name, value)
+	case name == 'C' && r.tunes == 0:
+		r.composer = unescape(withoutComment(value))
 	case name != 0 && r.tunes == 0:
 		r.defaults.set(name, withoutComment(value)) // it may as well be prose, so it needn't make sense
 	case name == 0 && r.tunes > 0 && r.lines.Number > r.lookedTo+1 && r.looksLikeMusic(line):

@@ -11,13 +11,14 @@ import (
 
 // A tune is the one being read. Its buffers serve the next one too.
 type tune struct {
-	title, number string
-	line          int
-	fault         error // why it must be left out
-	isInBody      bool
-	notes         int
-	lookedTo      int // the line up to which the header has been searched for its key
-	isKeyAhead    bool
+	notation.Heading
+	number     string
+	line       int
+	fault      error // why it must be left out
+	isInBody   bool
+	notes      int
+	lookedTo   int // the line up to which the header has been searched for its key
+	isKeyAhead bool
 
 	common    voice   // has the style that a new voice starts in
 	voices    []voice // in order of first mention
@@ -38,12 +39,12 @@ func (t *tune) fail(fault error) {
 
 func (t *tune) describe() string {
 	switch {
-	case t.title == "":
+	case t.Title == "":
 		return fmt.Sprintf("X:%.20s", t.number)
 	case t.number == "":
-		return fmt.Sprintf("%.60q", t.title)
+		return fmt.Sprintf("%.60q", t.Title)
 	}
-	return fmt.Sprintf("%.60q (X:%.20s)", t.title, t.number)
+	return fmt.Sprintf("%.60q (X:%.20s)", t.Title, t.number)
 }
 
 // current returns the voice that fields apply to.
@@ -90,7 +91,7 @@ func (t *tune) restyle(change func(*style)) {
 }
 
 func (t *tune) piece() notation.Piece {
-	piece := notation.Piece{Title: t.title, Number: t.number}
+	piece := notation.Piece{Heading: t.Heading, Number: t.number}
 	timeline := notation.NewTimeline(t.tempi)
 	for i := range t.voices {
 		v := &t.voices[i]

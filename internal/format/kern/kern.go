@@ -62,6 +62,7 @@ func Parse(data []byte, watch notation.Watcher) (notation.Score, error) {
 		r.notices.Insist(r.lines.Number, "the spines are not ended by *-, so the file may be cut short")
 		r.endPiece()
 	}
+	r.creditLastPiece()
 	return notation.Score{Pieces: r.pieces, Notices: r.notices.List(), IsCollection: len(r.pieces) > 1}, r.lines.Err
 }
 

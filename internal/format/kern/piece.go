@@ -14,7 +14,8 @@ import (
 
 // A piece is the one being read.
 type piece struct {
-	title, segment      string
+	heading             notation.Heading
+	segment             string
 	spines              []spine
 	parts               []*part // from the bottom of the score up
 	notes               int     // and rests
@@ -69,7 +70,7 @@ func (r *reader) endPiece() {
 		r.tempi = r.printedTempi
 	}
 	timeline := notation.NewTimeline(r.tempi).WithBars(notation.Bars(r.measures))
-	done := notation.Piece{Title: cmp.Or(r.title, r.segment)}
+	done := notation.Piece{Heading: r.heading.Settled(notation.Heading{Title: r.segment})}
 	slices.Reverse(r.parts)
 	names, staves := nameParts(r.parts)
 	notes := make([]notation.Part, len(r.parts))

@@ -79,14 +79,21 @@ var (
 	beatLengths   = map[string]float64{"whole": 4, "half": 2, "quarter": 1, "eighth": 0.5, "sixteenth": 0.25, "16th": 0.25}
 )
 
-// readComment looks for a title, and for a metronome mark in a heading or in text that is printed.
+// readComment looks for a title and a composer, and for a metronome mark in a heading or in text that is printed.
 func (r *reader) readComment(line string) {
 	key, value, _ := strings.Cut(line, ":")
 	switch {
-	case strings.HasPrefix(key, "!!!OTL") && r.title == "":
-		r.title = plain(value)
+	case strings.HasPrefix(key, "!!!OTL") && r.heading.Title == "":
+		r.heading.Title = plain(value)
+	case strings.HasPrefix(key, "!!!OTL"): // in another language
+		r.heading.OtherTitles = append(r.heading.OtherTitles, plain(value))
+	case strings.HasPrefix(key, "!!!COM") && r.heading.Composer == "":
+		r.heading.Composer = plain(value)
+	case strings.HasPrefix(key, "!!!OPR") && r.heading.Work == "":
+		r.heading.Work = plain(value)
 	case key == "!!!!SEGMENT":
-		r.title, r.segment = "", plain(value)
+		r.creditLastPiece()
+		r.heading, r.segment = notation.Heading{}, plain(value)
 	case strings.HasPrefix(key, "!!!OMD") || strings.Contains(line, "LO:TX"):
 		if !strings.Contains(value, "]") {
 			return
@@ -94,6 +101,14 @@ func (r *reader) readComment(line string) {
 		if mark := metronomeMark().FindStringSubmatch(value); mark != nil {
 			r.readTempo(line, beatLengths[mark[1]]*notation.Dotted(min(1, len(mark[2])))*notation.Decimal(mark[3]))
 		}
+	}
+}
+
+// creditLastPiece gives it the records that follow its music.
+func (r *reader) creditLastPiece() {
+	if len(r.pieces) > 0 {
+		last := &r.pieces[len(r.pieces)-1]
+		last.Heading = last.Or(r.heading)
 	}
 }
 

@@ -46,6 +46,7 @@ func (r *reader) starts() []float64 {
 }
 
 func (r *reader) piece() (piece notation.Piece, err error) {
+	piece.Heading = r.heading.Settled(r.printed)
 	starts := r.starts()
 	if starts[len(starts)-1] > notation.MaxLength {
 		return piece, notation.ErrTooLong

@@ -10,11 +10,12 @@ import (
 
 type reader struct {
 	document
-	notices notation.Notices
-	parts   []*part
-	byID    map[string]*part
-	lengths []float64 // of each measure: as far as any part goes in it
-	tempi   []tempo
+	notices          notation.Notices
+	heading, printed notation.Heading // as the file states it, and as its first page shows it
+	parts            []*part
+	byID             map[string]*part
+	lengths          []float64 // of each measure: as far as any part goes in it
+	tempi            []tempo
 }
 
 func (r *reader) skip(what string) { r.notices.Add(r.line(), "%s, so it is skipped", what) }
@@ -30,6 +31,10 @@ func (r *reader) readScore() error {
 	measures := 0
 	return r.eachChild(func(e xml.StartElement) error {
 		switch e.Name.Local {
+		case "work", "movement-title", "identification", "credit":
+			t, err := r.whole(e)
+			r.readHeading(t)
+			return err
 		case "part-list":
 			return r.eachChild(r.readPartName)
 		case "part":
@@ -40,6 +45,26 @@ func (r *reader) readScore() error {
 		}
 		return nil
 	})
+}
+
+func (r *reader) readHeading(t tree) {
+	var found notation.Heading
+	found.Work = notation.Credit(t.child("work-title").text())
+	if t[0].name == "movement-title" {
+		found.Title = notation.Credit(t.text())
+	}
+	for creator := range t.all("creator") {
+		if creator.attribute("type") == "composer" {
+			found.Composer = cmp.Or(found.Composer, notation.Credit(creator.text()))
+		}
+	}
+	r.heading = r.heading.Or(found)
+
+	words := ""
+	for run := range t.all("credit-words") {
+		words += " " + run.text()
+	}
+	r.printed = r.printed.Or(notation.Printed(t.child("credit-type").text(), words))
 }
 
 // partOf returns the part that an element's id names, which it adds if the part list lacks it.

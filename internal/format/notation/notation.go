@@ -23,7 +23,7 @@ type Score struct {
 
 // A Piece is voices that sound together. Its texts come from the file, and may hold control characters.
 type Piece struct {
-	Title  string
+	Heading
 	Number string // by which a collection refers to it
 	Voices []Voice
 }
