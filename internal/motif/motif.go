@@ -3,10 +3,10 @@ package motif
 
 import (
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/machine/lazy"
@@ -33,6 +33,8 @@ type Motif struct {
 	// AnyOctave marks each note that was typed without an octave. It is nil if there is none.
 	AnyOctave []bool
 	Notices   []string // how it was read, where two readings differ
+
+	typed string // the text, if the names of its notes would not give the motif back
 }
 
 // An Error is a mistake in the bytes [From, To) of the text.
@@ -54,14 +56,19 @@ func (w word) mistake(format string) *Error {
 
 var (
 	wordPattern    = lazy.Regexp(`[^\s,;()\[\]|\x{a0}]+`)
-	prefixPattern  = lazy.Regexp(`(?i)^\s*(?:steps|abc)\s*:`)
-	parsonsPattern = lazy.Regexp(`(?i)^\s*(?:\*|[udr\s,]*[ur][udr\s,]*$)`)
-	// Only D and rests, were it notes.
-	parsonsOrNotes = lazy.Regexp(`(?i)^[\s,r]*(?:d[\s,]+(?:r[\s,]+)*)+d(?:[\s,]+r)*[\s,]*$`)
+	prefixPattern  = lazy.Regexp(`(?i)^\s*(?:steps|abc|degrees)\s*:`)
 	numberPattern  = lazy.Regexp(`^[-+\x{2212}]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$`)
 	tightComma     = lazy.Regexp(`\d,\d+`)
 	otherSeparator = lazy.Regexp(`\d,?[\s;|]+[-+]?\d`)
 )
+
+// wordsIn returns the parts of a word that fit a pattern.
+func wordsIn(w word, pattern *regexp.Regexp) (words []word) {
+	for _, span := range pattern.FindAllStringIndex(w.text, -1) {
+		words = append(words, word{w.text[span[0]:span[1]], w.from + span[0]})
+	}
+	return words
+}
 
 // split returns the words of the text from an offset on. The colons of a repeat sign go with its bar line.
 func split(text string, from int) (words []word) {
@@ -80,30 +87,11 @@ func split(text string, from int) (words []word) {
 	return words
 }
 
-// Parse reads numbers ("6 5 8"), notes ("C4 Eb4 f#", "do re mi"), Parsons code ("*UUDR"), steps ("steps: +2 -1")
-// or ABC ("abc: G2 AB"). docs/motifs.md has the rules. Its error is an [*Error].
+// Parse reads numbers ("6 5 8"), notes ("C4 Eb4 f#", "do re mi"), Parsons code ("*UUDR", "up same down"), or after their
+// prefixes steps ("steps: +2 -1"), degrees ("degrees: 5, 1 3") or ABC ("abc: G2 AB"). docs/motifs.md has the rules.
+// Its error is an [*Error].
 func Parse(text string) (Motif, error) {
-	prefix := prefixPattern().FindString(text)
-	words := split(text, len(prefix))
-	var m Motif
-	var mistake *Error
-	switch {
-	case len(words) == 0:
-	case strings.Contains(strings.ToLower(prefix), "abc"):
-		m, mistake = parseABC(word{text[len(prefix):], len(prefix)})
-	case prefix != "":
-		m, mistake = parseSteps(words)
-	case parsonsPattern().MatchString(text):
-		m.Notation = Parsons
-		m.Values, mistake = parseParsons(text)
-		if parsonsOrNotes().MatchString(text) {
-			m.Notices = []string{"read D and R as Parsons code, down and repeat; for the note D and a rest, write z for the rest"}
-		}
-	case unicode.IsLetter([]rune(words[0].text)[0]):
-		m, mistake = parseNotes(words)
-	default:
-		m.Values, mistake = parseNumbers(text, words)
-	}
+	m, mistake := parseNotation(text)
 	switch {
 	case mistake != nil:
 		return Motif{}, mistake
@@ -118,9 +106,36 @@ func Parse(text string) (Motif, error) {
 	return m, nil
 }
 
+func parseNotation(text string) (m Motif, mistake *Error) {
+	prefix := prefixPattern().FindString(text)
+	words := split(text, len(prefix))
+	if len(words) == 0 {
+		return m, nil
+	}
+	switch rest := (word{text[len(prefix):], len(prefix)}); strings.ToLower(strings.TrimSpace(strings.TrimSuffix(prefix, ":"))) {
+	case "abc":
+		return parseABC(rest)
+	case "degrees":
+		return parseDegrees(rest)
+	case "steps":
+		return parseSteps(words)
+	}
+	switch {
+	case parsonsInWords().MatchString(text):
+		return parseParsonsWords(text)
+	case parsonsPattern().MatchString(text):
+		return parseParsons(text)
+	case unicode.IsLetter([]rune(words[0].text)[0]):
+		return parseNotes(words)
+	}
+	m.Values, mistake = parseNumbers(text, words)
+	return m, mistake
+}
+
 func parseNumbers(text string, words []word) ([]float64, *Error) {
 	if span := tightComma().FindStringIndex(text); span != nil && otherSeparator().MatchString(text) {
-		return nil, word{text[span[0]:span[1]], span[0]}.mistake("%q could be one value or two: write decimals with a point, and separate values in one way")
+		doubtful := word{text[span[0]:span[1]], span[0]}
+		return nil, doubtful.mistake("%q could be one value or two: write decimals with a point, and separate values in one way")
 	}
 	values := make([]float64, len(words))
 	for i, w := range words {
@@ -128,25 +143,14 @@ func parseNumbers(text string, words []word) ([]float64, *Error) {
 			if i > 0 && isNote(w.text) {
 				return nil, w.mistake("%q is a note, but the motif began with numbers")
 			}
+			if degreesPattern().MatchString(w.text) {
+				return nil, w.mistake("%q is not a number; for degrees of the scale, begin the motif with degrees:")
+			}
 			return nil, w.mistake("%q is not a number")
 		}
 		var err error
 		if values[i], err = strconv.ParseFloat(strings.Replace(w.text, "\u2212", "-", 1), 64); err != nil {
 			return nil, w.mistake("%q is too large")
-		}
-	}
-	return values, nil
-}
-
-func parseParsons(text string) ([]float64, *Error) {
-	values := []float64{0}
-	start := strings.IndexByte(text, '*') + 1
-	for i, r := range text[start:] {
-		if direction := strings.IndexRune("DRU", unicode.ToUpper(r)); direction >= 0 {
-			values = append(values, values[len(values)-1]+float64(direction-1))
-		} else if !unicode.IsSpace(r) && !strings.ContainsRune(",|-", r) {
-			_, size := utf8.DecodeRuneInString(text[start+i:])
-			return nil, word{text[start+i:][:size], start + i}.mistake("%q is not Parsons code: after the *, use U (up), D (down) and R (repeat)")
 		}
 	}
 	return values, nil

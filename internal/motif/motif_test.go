@@ -64,6 +64,10 @@ var mistakes = []struct{ text, where, message string }{
 	{"1 1e999", "1e999", "too large"},
 	{"1,5 2,5", "1,5", "one value or two"},
 	{"G9 A", "A", "outside MIDI's range"},
+	{"up sideways", "sideways", "no direction"},
+	{"degrees: 1 10", "10", "not a degree"},
+	{"degrees: 1 1,,,,,,", "1,,,,,,", "outside MIDI's range"},
+	{"1 3 #4", "#4", "degrees:"},
 	{"*UXD", "X", "not Parsons"},
 }
 

@@ -23,8 +23,8 @@ var (
 // noteWords parts words at their hyphens, and puts together such as "E-flat" and "c sharp".
 func noteWords(words []word) (notes []noteWord) {
 	for _, w := range words {
-		for _, span := range betweenHyphens().FindAllStringIndex(w.text, -1) {
-			notes = appendNoteWord(notes, word{w.text[span[0]:span[1]], w.from + span[0]})
+		for _, part := range wordsIn(w, betweenHyphens()) {
+			notes = appendNoteWord(notes, part)
 		}
 	}
 	return notes

@@ -38,19 +38,35 @@ var restPattern = lazy.Regexp(`(?i)^(?:rest|[rz]\d*)$`)
 
 func parseNotes(words []word) (Motif, *Error) {
 	parts := noteWords(words)
-	m, reader := Motif{Notation: Notes}, newNameReader(parts)
-	var last name
-	var beat pulse
-	for _, w := range parts {
-		text, length, hasLength := strings.Cut(w.plain, ":")
+	reader := newNameReader(parts)
+	m, mistake := readNotes(parts, func(text string) ([]name, string) {
 		names, ok := reader.read(text)
 		switch {
-		case !ok && numberPattern().MatchString(text):
-			return m, w.mistake("%q is a number, but the motif began with notes")
-		case !ok && strings.ContainsAny(text, "'’^_="):
-			return m, w.mistake("%q looks like ABC: begin the motif with abc:, or write octaves and sharps as in F#5")
-		case !ok:
-			return m, w.mistake("%q is not a note: write a letter from A to G, then # or b, then an octave, as in F#4; or do, re, mi")
+		case ok:
+			return names, ""
+		case numberPattern().MatchString(text):
+			return nil, "%q is a number, but the motif began with notes"
+		case strings.ContainsAny(text, "'’^_="):
+			return nil, "%q looks like ABC: begin the motif with abc:, or write octaves and sharps as in F#5"
+		}
+		return nil, "%q is not a note: write a letter from A to G, then # or b, then an octave, as in F#4; or do, re, mi"
+	})
+	m.Notices = reader.notices()
+	return m, mistake
+}
+
+// readNotes gives words their pitches and their times. The function reads a word without its length:
+// it returns no names for a rest, and for a mistake a complaint that takes the word.
+func readNotes(words []noteWord, read func(text string) (names []name, complaint string)) (Motif, *Error) {
+	m := Motif{Notation: Notes}
+	var last name
+	var beat pulse
+	for _, w := range words {
+		text, length, hasLength := strings.Cut(w.plain, ":")
+		names, complaint := read(text)
+		switch {
+		case complaint != "":
+			return m, w.mistake(complaint)
 		case hasLength && len(beat.tones) < len(m.Values):
 			return m, w.mistake("%q has a length, so the first note needs one too")
 		case hasLength && !beat.setLength(length):
@@ -74,7 +90,7 @@ func parseNotes(words []word) (Motif, *Error) {
 	if !slices.Contains(m.AnyOctave, true) {
 		m.AnyOctave = nil
 	}
-	m.Rhythm, m.Notices = beat.tones, reader.notices()
+	m.Rhythm = beat.tones
 	return m, nil
 }
 

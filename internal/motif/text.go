@@ -12,10 +12,12 @@ import (
 
 // Text writes the motif so that [Parse] gives it back: its values, spelling, free octaves and rhythm.
 func (m Motif) Text() string {
-	switch m.Notation {
-	case Numbers:
+	switch {
+	case m.typed != "":
+		return m.typed
+	case m.Notation == Numbers:
 		return display.Join(m.Values, display.Number)
-	case Parsons:
+	case m.Notation == Parsons:
 		code := []byte{'*'}
 		for i := 1; i < len(m.Values); i++ {
 			code = append(code, "DRU"[1+cmp.Compare(m.Values[i], m.Values[i-1])])

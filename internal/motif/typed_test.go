@@ -51,6 +51,13 @@ var typed = []struct{ text, notes, notice string }{
 	{"ABC:[K:F] B ^c c | c C,", "Bb4 C#5 C#5 C5 C3", ""},
 	{"abc: [CEG] A", "G4 A4", "top note"},
 	{"steps: +2 2 0 −4", "C4 D4 E4 E4 C4", ""},
+	{"degrees: 5, 1 1 3 #4 1'", "G3 C4 C4 E4 F#4 C5", ""},
+	{"Degrees : b3 ♭7,, r 8 | 2’", "Eb4 Bb2 C5 D5", ""},
+	{"degrees: 1155 66-5", "C4 C4 G4 G4 A4 A4 G4", ""},
+	{"degrees: 1, 2, 3", "C3 D3 E4", "each comma as an octave down"},
+	{"up same down", "0 1 1 0", ""},
+	{"*Up, up-REPEAT d", "0 1 2 2 1", ""},
+	{"start down down", "0 -1 -2", ""},
 	{"Steps:-70,+1", "Bb4 C-1 C#-1", ""},
 }
 
@@ -67,6 +74,7 @@ func TestNotesAsPeopleTypeThem(t *testing.T) {
 func TestOnlyNotesWithoutAnOctaveAreFree(t *testing.T) {
 	for text, want := range map[string][]bool{
 		"C4 r g la3 fis": {false, true, false, true}, "C4 D4": nil, "steps: +7 -2": nil, "abc: CGc": nil, "1 2": nil,
+		"degrees: 5 1": {true, true}, "degrees: 5, 1": nil,
 	} {
 		if m, err := Parse(text); err != nil || !slices.Equal(m.AnyOctave, want) {
 			t.Errorf("%q: got %+v, %v", text, m, err)
@@ -134,6 +142,16 @@ func TestTakenMotifsReadBackWithTheirRhythm(t *testing.T) {
 				t.Fatal(err)
 			}
 			checkTextReadsBack(t, m)
+		}
+	}
+}
+
+func TestNumbersThatCouldBeDegreesGetANotice(t *testing.T) {
+	for text, want := range map[string]bool{
+		"5 1 1 3 3 1 5 5": true, "7 1": true, "6 5 8": false, "0 1 2": false, "1 2.5": false, "up up": false, "degrees: 1 2": false,
+	} {
+		if m, err := Parse(text); err != nil || strings.Contains(m.DegreesNotice(), "degrees:") != want {
+			t.Errorf("%q: got %q, %v", text, m.DegreesNotice(), err)
 		}
 	}
 }
