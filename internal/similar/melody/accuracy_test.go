@@ -33,26 +33,27 @@ var styles = []style{
 	{"block chords", planted.Chords | planted.Dropped, 95, 99},
 }
 
-func notesOf(piece planted.Piece) (notes []Note) {
+func passageOf(piece planted.Piece) passage {
+	var notes []Note
 	for _, n := range piece.Notes {
 		notes = append(notes, Note{Onset: n.Onset, Release: n.Release, Voice: n.Voice, Pitch: n.Pitch, Velocity: n.Velocity})
 	}
-	return notes
+	return passage{notes, usualHearing, true}
 }
 
 // A trial is a search of some notes.
 type trial struct {
-	name      string
-	notes     []Note
-	motif     Motif
-	rhythm    []float64
-	isOpening bool
+	name string
+	passage
+	motif  Motif
+	rhythm []float64
 }
 
 func (tr trial) search(tb testing.TB, below float64) []Match {
 	tb.Helper()
-	p := compile(tb, tr.motif, Options{Rhythm: tr.rhythm})
+	p := compile(tb, tr.motif, Options{Rhythm: tr.rhythm, Costs: tr.hearing.Costs})
 	section := Section{Notes: tr.notes, To: len(tr.notes), IsFirst: tr.isOpening}
+	p.ChordWindow = tr.hearing.ChordWindow
 	return p.Search(tb.Context(), section, p.UsualBar()-below, math.MaxInt).Matches
 }
 
@@ -60,13 +61,13 @@ func (tr trial) onset(m Match) float64 { return tr.notes[m.Steps[0].Note].Onset 
 
 // trialsOf seeks a piece's theme in each way that it can be given.
 func trialsOf(name string, piece planted.Piece) []trial {
-	notes, typed := notesOf(piece), Motif{Pitches: piece.Theme}
+	notes, typed := passageOf(piece), Motif{Pitches: piece.Theme}
 	anyOctave := Motif{Pitches: piece.Theme, AnyOctave: slices.Repeat([]bool{true}, len(piece.Theme))}
 	return []trial{
-		{name + ", typed", notes, typed, nil, true},
-		{name + ", with its rhythm", notes, typed, piece.Rhythm, true},
-		{name + ", with no octaves", notes, anyOctave, nil, true},
-		{name + ", its first seven notes", notes, Motif{Pitches: piece.Theme[:7]}, nil, true},
+		{name + ", typed", notes, typed, nil},
+		{name + ", with its rhythm", notes, typed, piece.Rhythm},
+		{name + ", with no octaves", notes, anyOctave, nil},
+		{name + ", its first seven notes", notes, Motif{Pitches: piece.Theme[:7]}, nil},
 	}
 }
 
@@ -96,7 +97,7 @@ func rankedTrials() (trials []trial) {
 		piece := planted.NewPiece(uint64(100+i), 5, style.traits)
 		stranger := Motif{Pitches: planted.NewPiece(uint64(200+i), 1, 0).Theme[:8]}
 		trials = append(trials, trialsOf(style.name, piece)...)
-		trials = append(trials, trial{style.name + ", another theme", notesOf(piece), stranger, nil, true})
+		trials = append(trials, trial{style.name + ", another theme", passageOf(piece), stranger, nil})
 	}
 	return trials
 }

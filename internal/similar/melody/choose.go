@@ -1,10 +1,18 @@
 package melody
 
 import (
-	"slices"
+	"context"
 
 	"github.com/ordgrep/ordgrep/oppm"
 )
+
+// A chooser is the memory for taking candidates best first.
+type chooser struct {
+	queue  queue
+	paths  []path  // those that are verified
+	claims []claim // by node
+	chords []claim // by chord
+}
 
 // A claim says that a match has taken a node or a chord, and for which note of the motif.
 type claim struct {
@@ -12,111 +20,89 @@ type claim struct {
 	motif  int32
 }
 
-// A choice is what became of the candidates.
-type choice struct {
-	matches        []path // the best first
-	falsePositives []Place
-	duplicates     int
-}
-
-// choose takes the candidates best first. One is verified only when its bound comes up,
-// and then goes back in the queue at its true cost.
-func (s *searcher) choose(limit cost, filter oppm.Filter) (c choice) {
-	s.pairs, s.paths = s.pairs[:0], s.paths[:0]
-	if s.enqueue(limit, filter); len(s.queue.sorted) == 0 {
-		return c
+// choose returns the matches up to a limit, the best first, and what became of the section's other candidates.
+// A candidate is verified only when its bound comes up, and then goes back in the queue at its true cost.
+func (j judge) choose(ctx context.Context, limit Cost, filter oppm.Filter) (matches []path, f Findings) {
+	c := &j.chooser
+	c.queue, c.paths = j.appendCandidates(c.queue[:0], limit, filter), c.paths[:0]
+	if len(c.queue) == 0 {
+		return nil, f
 	}
-	s.claims, s.chords = resize(s.claims, len(s.piece.nodes)), resize(s.chords, len(s.piece.nodes))
-	clear(s.claims)
-	clear(s.chords)
+	c.claims, c.chords = resize(c.claims, len(j.nodes)), resize(c.chords, len(j.nodes))
+	clear(c.claims)
+	clear(c.chords)
 	reach := limit
 	if filter == oppm.NoFilter {
 		reach = unlimited
 	}
-	for count := 1; ; count++ {
-		e, isLeft := s.queue.pop()
-		if !isLeft || count%64 == 0 && s.ctx.Err() != nil {
-			return c
-		}
-		isOwn := s.isOwn(e.node())
+	for count := 1; len(c.queue) > 0 && (count%64 != 0 || ctx.Err() == nil); count++ {
+		e := c.queue.pop()
 		switch {
-		case e.path < 0 && e.cost() > s.usualLimit && e.cost() <= limit && s.goesOverMatch(e.node()):
-			c.duplicates += oneIf(isOwn)
-		case e.path < 0:
-			mark := len(s.pairs)
-			if found := s.verify(e.form(), e.node(), reach); found.isFound() && found.cost <= limit {
-				s.paths = append(s.paths, found)
-				s.queue.push(newEntry(found.cost, e.form(), e.node(), int32(len(s.paths)-1)))
-			} else if s.pairs = s.pairs[:mark]; isOwn {
-				c.falsePositives = append(c.falsePositives, Place{s.piece.nodes[e.node()].note, int32(e.form())})
+		case !e.isVerified() && e.cost() > j.allowed && e.cost() <= limit && j.goesOverMatch(e.node()):
+			f.Duplicates += oneIf(j.isOwn(e.node()))
+		case !e.isVerified():
+			mark := len(j.pairs)
+			if found := j.verify(e.form(), e.node(), reach); found.isFound() && found.cost <= limit {
+				c.queue.push(newEntry(found.cost, e.form(), e.node(), len(c.paths)))
+				c.paths = append(c.paths, found)
+			} else if j.pairs = j.pairs[:mark]; j.isOwn(e.node()) {
+				f.FalsePositives = append(f.FalsePositives, j.place(e.form(), e.node()))
 			}
-		case s.claim(s.paths[e.path]):
-			c.matches = append(c.matches, s.paths[e.path])
+		case j.claim(c.paths[e.path]):
+			matches = append(matches, c.paths[e.path])
 		default:
-			c.duplicates += oneIf(isOwn)
+			f.Duplicates += oneIf(j.isOwn(e.node()))
 		}
 	}
+	return matches, f
 }
 
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
-// isOwn reports whether a node is the section's to report, and not just there to show what is near its edges.
-func (s *searcher) isOwn(j int32) bool {
-	note := int(s.piece.nodes[j].note)
-	return note >= s.From && note < s.To
-}
-
-func (s *searcher) enqueue(limit cost, filter oppm.Filter) {
-	s.queue.reset()
-	codes := s.piece.codes(filter)
-	for form, f := range s.forms {
-		for j := range int32(len(s.piece.nodes)) {
-			least := s.leasts[form][j]
-			if mark := len(s.pairs); s.Rhythm != nil && s.literal(form, j).isFound() {
-				least, s.pairs, s.knowsTempo = 0, s.pairs[:mark], true
+// appendCandidates queues the places that pass a filter, each at its bound.
+func (j judge) appendCandidates(q queue, limit Cost, filter oppm.Filter) queue {
+	codes := j.Graph.codes(filter)
+	for form, f := range j.forms {
+		for start := range int32(len(j.nodes)) {
+			least, _ := j.least(form, start)
+			if j.source == quoted && j.quotation(form, start).isFound() {
+				least = 0
 			}
-			if filter == oppm.NoFilter || filter == oppm.AutoFilter && least <= limit || filter.Q() > 0 && codes.passes(f, j) {
-				s.queue.sorted = append(s.queue.sorted, newEntry(least, form, j, -1).key)
+			if filter == oppm.NoFilter || filter == oppm.AutoFilter && least <= limit || filter.Q() > 0 && codes.passes(f, start) {
+				q.push(newEntry(least, form, start, unverified))
 			}
 		}
 	}
-	slices.Sort(s.queue.sorted)
+	return q
 }
 
-// mostShared is how many notes a match may share with better ones, as the entries of a stretto or a sequence do.
-func (s *searcher) mostShared() int { return max(min(1, s.length-2), 3*s.length/10) }
+// mostShared is how many notes a match may share with better ones. Any that has three may start on another's last.
+func (s *searcher) mostShared() int { return max(min(1, s.length-2), s.length*s.Costs.SharedShare/100) }
 
 // claim takes a path's notes, and reports whether it is a match of its own. It isn't if it is made
 // of better ones' notes, or doubles one, as in octaves or thirds. A doubling takes its notes too.
 func (s *searcher) claim(p path) bool {
-	shared, doubled := 0, 0
+	c, shared, doubled := &s.chooser, 0, 0
 	for _, pair := range p.pairs {
-		shared += oneIf(s.claims[pair.node].isMade)
-		doubled += oneIf(s.chords[s.piece.nodes[pair.node].chord] == claim{true, pair.motif})
+		shared += oneIf(c.claims[pair.to].isMade)
+		doubled += oneIf(c.chords[s.nodes[pair.to].chord] == claim{true, pair.motif})
 	}
 	if shared > s.mostShared() || shared == len(p.pairs) {
 		return false
 	}
-	isOwn := 2*doubled <= len(p.pairs)
+	isDistinct := 2*doubled <= len(p.pairs)
 	for _, pair := range p.pairs {
-		if s.claims[pair.node] = (claim{true, pair.motif}); isOwn {
-			s.chords[s.piece.nodes[pair.node].chord] = s.claims[pair.node]
+		if c.claims[pair.to] = (claim{true, pair.motif}); isDistinct {
+			c.chords[s.nodes[pair.to].chord] = c.claims[pair.to]
 		}
 	}
-	return isOwn
+	return isDistinct
 }
 
 // goesOverMatch spares the verifier a poor candidate that starts inside a better match, or in a single line just before one.
 func (s *searcher) goesOverMatch(start int32) bool {
-	nodes := s.piece.nodes
-	for j, ahead := start, 0; ahead+s.mostShared() < s.length; j, ahead = j+1, ahead+1 {
+	nodes, unshared := s.nodes, int32(s.length-s.mostShared())
+	for j := start; j-start < unshared; j++ {
 		// From here it would go on among that match's notes, for more than it may share.
-		if c := s.claims[j]; c.isMade && int(c.motif)+s.mostShared() < s.length {
+		if c := s.chooser.claims[j]; c.isMade && c.motif < unshared {
 			return true
 		}
 		if int(j)+1 == len(nodes) || nodes[j+1].after != j || !inOneLine(&nodes[j], &nodes[j+1]) {

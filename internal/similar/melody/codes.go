@@ -21,20 +21,20 @@ func encode(filter oppm.Filter, pitches []int) []oppm.Code {
 	return codes
 }
 
-func (p *piece) codes(filter oppm.Filter) (c lineCodes) {
+func (g *Graph) codes(filter oppm.Filter) (c lineCodes) {
 	if filter.Q() == 0 {
 		return c
 	}
-	c = lineCodes{make([]int32, len(p.nodes)), make([]int32, len(p.nodes))}
+	c = lineCodes{make([]int32, len(g.nodes)), make([]int32, len(g.nodes))}
 	pitches := make([]int, 0, filter.Q()+1)
-	for j := int32(len(p.nodes)) - 1; j >= 0; j-- {
+	for j := int32(len(g.nodes)) - 1; j >= 0; j-- {
 		c.next[j], c.codes[j] = -1, -1
-		if links := p.linksFrom(j); len(links) > 0 {
-			c.next[j] = slices.MinFunc(links, func(a, b link) int { return a.plainness() - b.plainness() }).to
+		if links := g.Links(j); len(links) > 0 {
+			c.next[j] = slices.MinFunc(links, func(a, b Link) int { return int(a.plainness() - b.plainness()) }).to
 		}
 		pitches = pitches[:0]
 		for k := j; k >= 0 && len(pitches) < cap(pitches); k = c.next[k] {
-			pitches = append(pitches, int(p.nodes[k].pitch))
+			pitches = append(pitches, int(g.nodes[k].pitch))
 		}
 		if len(pitches) == cap(pitches) {
 			c.codes[j] = int32(encode(filter, pitches)[0])

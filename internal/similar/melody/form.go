@@ -2,84 +2,131 @@ package melody
 
 import "github.com/ordgrep/ordgrep/oppm"
 
+// mostDropped is how many notes of the motif can be missing in a row, inside it or at its start.
+const mostDropped = 2
+
 // A form is a motif with the cost of each move that a path can make through it.
 type form struct {
 	Motif
-	// dropping[i] is the cost of dropping every note before i.
-	dropping []cost
-	// moves[dropped][replaced] has a row for each heard interval, and in it the cost from each note of the motif.
-	moves [mostDropped + 1][2][]lanes
-	words int     // in a row
-	ends  []lanes // the cost of stopping at each note
-	codes []oppm.Code
+	costs *Costs
+	// intervals[i][dropped][WidestStep+heard] is for hearing an interval from note i to the next that is not dropped.
+	intervals [][mostDropped + 1][2*WidestStep + 1]int16
+	dropping  []Cost // dropping[i] is for dropping every note before i
+	table     moveTable
+	codes     []oppm.Code
 }
 
-func newForm(motif Motif, filter oppm.Filter) *form {
+func newForm(motif Motif, costs *Costs, filter oppm.Filter) *form {
 	pitches, m := motif.Pitches, len(motif.Pitches)
-	f := &form{Motif: motif, dropping: make([]cost, m+1), words: (m + laneCount - 1) / laneCount, codes: encode(filter, pitches)}
+	f := &form{Motif: motif, costs: costs, dropping: make([]Cost, m+1), codes: encode(filter, pitches)}
+	f.intervals = resize(f.intervals, m)
 	for i, pitch := range pitches {
-		c := droppedNote
+		c := costs.DroppedNote
 		if i > 0 && pitch == pitches[i-1] {
-			c = droppedRepeat
+			c = costs.DroppedRepeat
 		} else if i > 0 && i+1 < m && isPassing(pitches[i-1], pitch, pitches[i+1]) {
-			c = droppedPassing
+			c = costs.DroppedPassing
 		}
 		f.dropping[i+1] = f.dropping[i] + c
-	}
-	f.ends = f.pack(nil, f.endCost)
-	for dropped := range f.moves {
-		for replaced := range f.moves[dropped] {
-			for heard := -widestStep; heard <= widestStep; heard++ {
-				f.moves[dropped][replaced] = f.pack(f.moves[dropped][replaced], func(i int) cost {
-					if i+dropped+1 >= m {
-						return impossible
-					}
-					return f.pitchCost(i, i+dropped+1, heard) + f.dropCost(i, i+dropped+1, replaced == 1)
-				})
+		for to := i + 1; to < min(m, i+mostDropped+2); to++ {
+			for heard := -WidestStep; heard <= WidestStep; heard++ {
+				f.intervals[i][to-i-1][WidestStep+heard] = int16(f.priceInterval(i, to, heard))
 			}
 		}
 	}
+	f.table = newMoveTable(f)
 	return f
 }
 
-// A tonal answer changes a step or two near the subject's start, where it moves between tonic and dominant.
-const headLength = 4
-
-// pitchCost is for hearing an interval between two notes of the motif.
-func (f *form) pitchCost(from, to, heard int) cost {
-	wanted, isInHead := f.Pitches[to]-f.Pitches[from], from < headLength && to == from+1
-	if f.AnyOctave != nil && (f.AnyOctave[from] || f.AnyOctave[to]) {
-		return classCost(wanted, heard, isInHead)
+// priceInterval is for hearing an interval between two notes of the motif. Where the octave of either is unknown, it tries each.
+func (f *form) priceInterval(from, to, heard int) Cost {
+	c, wanted, isInHead := f.costs, f.Pitches[to]-f.Pitches[from], from < f.costs.HeadLength && to == from+1
+	best := c.interval(wanted, heard, isInHead)
+	if f.AnyOctave == nil || !f.AnyOctave[from] && !f.AnyOctave[to] {
+		return best
 	}
-	return intervalCost(wanted, heard, isInHead)
+	for other := wanted%octave - WidestStep; other <= WidestStep; other += octave {
+		// Melodies leap by sixths and octaves, but seldom by sevenths or more than an octave, and hardly ever by tenths.
+		const sixth, tenth = 9, 15
+		size := abs(other)
+		best = min(best, c.interval(other, heard, isInHead)+c.UnlikelyOctave*Cost(oneIf(size > sixth && size != octave)+oneIf(size >= tenth)))
+	}
+	return best
 }
 
-// dropCost is for the motif's notes between two. If others stand in their place, they are wrong rather than missing.
-func (f *form) dropCost(from, to int, isReplaced bool) cost {
-	c := f.dropping[to] - f.dropping[from+1]
-	if isReplaced {
-		return c / 2
+// Intervals, in semitones.
+const (
+	tone   = 2
+	fourth = 5
+	octave = 12
+)
+
+// Interval is for hearing one interval where a motif has another, from its note of some number to the next.
+func (c *Costs) Interval(wanted, heard, from int) Cost {
+	return c.interval(wanted, heard, from < c.HeadLength)
+}
+
+func (c *Costs) interval(wanted, heard int, isInHead bool) Cost {
+	off, isContrary := abs(heard-wanted), wanted*heard < 0
+	switch {
+	case off == 0:
+		return 0
+	case off == 1 && isOtherDegree(wanted, heard):
+		return c.OtherDegree
+	case off == octave:
+		return c.OtherOctave
+	case isContrary && off <= 2*tone:
+		return c.NearInterval + c.OtherDirection
+	case isContrary:
+		return c.FarInterval + c.OtherDirection
+	case off <= tone && isInHead:
+		return c.TonalStep
+	case off <= tone:
+		return c.NearInterval
+	case off <= 2*tone:
+		return (c.NearInterval + c.FarInterval) / 2
 	}
-	return c
+	return c.FarInterval
+}
+
+// isOtherDegree reports whether two intervals a semitone apart are the same in steps of a scale, as are major and minor thirds.
+// The smaller is then a minor second, third, sixth or seventh, or one of the two is a tritone.
+func isOtherDegree(a, b int) bool {
+	return [octave]bool{1: true, 3: true, 5: true, 6: true, 8: true, 10: true}[min(abs(a), abs(b))%octave]
+}
+
+// isPassing reports whether a note is reached and left by step, as a passing note or a neighbour is.
+func isPassing(before, note, after int) bool {
+	return note != before && note != after && abs(note-before) <= tone && abs(after-note) <= tone
+}
+
+func (f *form) pitchCost(from, to int32, l Link) Cost {
+	return Cost(f.intervals[from][to-from-1][WidestStep+l.Step()])
+}
+
+// dropCost is for the motif's notes between two. If others stand in their place, they are wrong rather than missing, and cost half.
+func (f *form) dropCost(from, to int32, isReplaced bool) Cost {
+	return (f.dropping[to] - f.dropping[from+1]) >> oneIf(isReplaced)
 }
 
 // startCost is for beginning at a note of the motif.
-func startCost(i int) cost {
+func (f *form) startCost(i int32) Cost {
 	if i == 0 {
 		return 0
 	}
-	return missingFirst + cost(i-1)*missingSecond
+	return f.costs.MissingFirst + Cost(i-1)*f.costs.MissingSecond
 }
 
-func (f *form) endCost(i int) cost {
-	return missingLast * cost(max(0, len(f.Pitches)-1-i))
+func (f *form) endCost(i int32) Cost {
+	return f.costs.MissingLast * Cost(max(0, len(f.Pitches)-1-int(i)))
 }
 
-// move returns the row of costs for following a link while dropping some notes, and the link's own cost.
-func (f *form) move(l link, dropped int) (row []lanes, extra cost) {
-	replaced := 0
-	if dropped > 0 && l.passed > 0 {
-		replaced = 1
-	}
-	return f.moves[dropped][replaced][(int(l.step)+widestStep)*f.words:][:f.words], l.addedCost(dropped) + cost(l.line)
+// A stepCost is what it costs to get to a pairing from the one before.
+type stepCost struct{ pitch, notes, line, rhythm Cost }
+
+func (c stepCost) total() Cost { return c.pitch + c.notes + c.line + c.rhythm }
+
+// move prices following a link from one note of the motif to another, rhythm aside.
+func (f *form) move(from, to int32, l Link) stepCost {
+	return stepCost{pitch: f.pitchCost(from, to, l), notes: f.dropCost(from, to, l.passesNotes()) + l.addedCost(to-from-1), line: Cost(l.line)}
 }

@@ -1,20 +1,75 @@
 package melody
 
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"sync"
+	"unsafe"
+)
+
+// A Note is a note of a piece.
+type Note struct {
+	Onset, Release  float64 // in seconds
+	RestUntil       float64 // if not 0, the latest onset of the next note in a match
+	Voice           int
+	Pitch, Velocity uint8
+}
+
 // Hearing says how notes are taken, whatever is sought among them.
 type Hearing struct {
 	ChordWindow  float64 // notes that start within so many seconds are one chord
 	MergeRepeats bool    // a repeated note costs nothing
+	Costs        *Costs  // nil for [Tuned]
+
+	guessesOctaves bool
 }
 
 // A Graph is the notes of a piece, each linked to the few that could follow it in a line.
-// It depends on no motif, and is safe for concurrent use.
-type Graph struct{ piece }
+// It depends on no motif, and any number of searches may read it at once.
+type Graph struct {
+	hearing Hearing
+	nodes   []node
+	links   []Link
+	firsts  []int32 // where each node's links start, and last their number
+}
 
-// NewGraph links notes, which are in order of onset and then from the top down. It doesn't keep them.
+// A builder is the memory for building a graph.
+type builder struct {
+	texture
+	linker
+	graph Graph
+}
+
+var builders = sync.Pool{New: func() any { return new(builder) }}
+
+// NewGraph links notes, which are in order of onset and then from the top down. The graph has no memory to spare, as it is for keeping.
 func NewGraph(notes []Note, hearing Hearing) *Graph {
-	g := new(Graph)
-	g.read(notes, Options{ChordWindow: hearing.ChordWindow, MergeRepeats: hearing.MergeRepeats}, false)
-	return g
+	b := builders.Get().(*builder)
+	defer builders.Put(b)
+	b.build(&b.graph, notes, hearing)
+	return &Graph{b.graph.hearing, slices.Clone(b.graph.nodes), slices.Clone(b.graph.links), slices.Clone(b.graph.firsts)}
+}
+
+// Read makes g the graph of other notes, in the memory that it has.
+func (g *Graph) Read(notes []Note, hearing Hearing) {
+	b := builders.Get().(*builder)
+	defer builders.Put(b)
+	b.build(g, notes, hearing)
+}
+
+func (b *builder) build(g *Graph, notes []Note, hearing Hearing) {
+	hearing.Costs = cmp.Or(hearing.Costs, Tuned)
+	g.hearing, g.nodes = hearing, b.hear(g.nodes, notes, microsOf(hearing.ChordWindow))
+	b.link(g)
+}
+
+// Len returns the number of nodes. They are in the order of their notes.
+func (g *Graph) Len() int { return len(g.nodes) }
+
+// Bytes returns the memory that the graph holds.
+func (g *Graph) Bytes() int {
+	return cap(g.nodes)*int(unsafe.Sizeof(node{})) + cap(g.links)*int(unsafe.Sizeof(Link{})) + cap(g.firsts)*4
 }
 
 // A Node is a note as it is heard: voices that play it together count once.
@@ -27,58 +82,54 @@ type Node struct {
 	IsSolo          bool // its voice is a single line there
 }
 
-// Len returns the number of nodes. They are in the order of their notes.
-func (g *Graph) Len() int { return len(g.nodes) }
-
 // Node describes a node.
 func (g *Graph) Node(j int32) Node {
-	n, seconds := &g.nodes[j], func(t micros) float64 { return float64(t) / float64(second) }
-	return Node{seconds(n.onset), seconds(n.release), seconds(n.usual), n.voices, n.note, n.chord, n.pitch, n.velocity, n.isSolo}
+	n := &g.nodes[j]
+	return Node{n.onset.seconds(), n.release.seconds(), n.usual.seconds(), n.voices, n.note, n.chord, n.pitch, n.velocity, n.isSolo}
+}
+
+// nodeOf returns the node of a note, or if that doubles another, one of its chord.
+func (g *Graph) nodeOf(note int) int32 {
+	return int32(sort.Search(len(g.nodes), func(j int) bool { return int(g.nodes[j].note) > note }) - 1)
 }
 
 // HoldsThrough reports whether a node still sounds through most of a later one, so that they are hardly one line.
 func (g *Graph) HoldsThrough(j, later int32) bool { return g.nodes[j].holdsThrough(&g.nodes[later]) }
 
 // Links returns the links from a node, in no order. The caller must not change them.
-func (g *Graph) Links(j int32) []Link { return g.linksFrom(j) }
-
-// A Link leads from a node to one that could be the next in a line.
-type Link = link
-
-// To returns the node that it leads to.
-func (l link) To() int32 { return l.to }
-
-// Step returns its interval, in semitones.
-func (l link) Step() int { return int(l.step) }
-
-// Doubt returns what speaks against it: the notes that it passes over, and signs that its ends are in different lines.
-func (l link) Doubt() Cost { return cost(l.doubt()) }
-
-// A Cost counts against a match. A wrong note costs about 60.
-type Cost = cost
+func (g *Graph) Links(j int32) []Link { return g.links[g.firsts[j]:g.firsts[j+1]] }
 
 // WidestStep is the most semitones between two notes of a line.
-const WidestStep = widestStep
+const WidestStep = 24
 
-// Costs prices the ways in which a match can differ from its motif.
-type Costs struct{}
-
-// Tuned is the costs that searches use. Nothing changes it.
-var Tuned = &Costs{}
-
-// Interval is for hearing one interval where the motif has another, at the step from its note number from.
-func (*Costs) Interval(wanted, heard, from int) Cost {
-	return intervalCost(wanted, heard, from < headLength)
+// A Link leads from a node to one that could be the next in a line.
+type Link struct {
+	to     int32
+	added  uint8 // the cost of the notes that it passes over
+	line   uint8 // the cost of signs that the two are in different lines
+	passed uint8 // how many notes of its own line it passes over
+	kind   uint8 // all that a form's costs depend on: the step, and a bit for whether it passes any
 }
 
-// Allowed is the most that a match of so many notes may cost, for a listener to call it the same melody.
-func (*Costs) Allowed(length int) Cost { return allowedPerNote * cost(max(1, length-chanceNotes)) }
+const linkKinds = (2*WidestStep + 1) << 1
 
-// A Pace is a path's tempo so far. The zero value is that of a path with one note.
-type Pace = pace
+func kindOf(step, passed int) uint8 { return uint8((step+WidestStep)<<1 | oneIf(passed > 0)) }
 
-// Timing returns the pace after a step that took some time where the motif wanted another, and what that costs.
-// The motif's steps take usual on average. The three are in any one unit.
-func (*Costs) Timing(p Pace, wanted, taken, usual float32) (Pace, Cost) {
-	return p.next(wanted, taken, usual/4)
+// To returns the node that it leads to.
+func (l Link) To() int32 { return l.to }
+
+// Step returns its interval, in semitones.
+func (l Link) Step() int { return int(l.kind>>1) - WidestStep }
+
+// Doubt returns what speaks against it: the notes that it passes over, and signs that its ends are in different lines.
+func (l Link) Doubt() Cost { return Cost(l.added) + Cost(l.line) }
+
+func (l Link) passesNotes() bool { return l.kind&1 != 0 }
+
+// addedCost is half where the notes passed over stand in for as many that are dropped from the motif.
+func (l Link) addedCost(dropped int32) Cost {
+	return Cost(l.added >> oneIf(dropped > 0 && int32(l.passed) == dropped))
 }
+
+// plainness is lower for the link that a listener would sooner follow.
+func (l Link) plainness() Cost { return l.Doubt() + 2*Cost(abs(l.Step())) }

@@ -5,86 +5,62 @@ import (
 	"slices"
 )
 
-// A link leads from a note to one that could be the next in a line.
-type link struct {
-	to     int32
-	added  uint8 // the cost of the notes that it passes over
-	line   uint8 // the cost of signs that the two are in different lines
-	passed uint8 // how many notes of its own line it passes over
-	step   int8  // in semitones
-}
-
-// addedCost is less where the notes passed over stand in for as many of the motif's.
-func (l link) addedCost(dropped int) cost {
-	if dropped > 0 && int(l.passed) == dropped {
-		return cost(l.added / 2)
-	}
-	return cost(l.added)
-}
-
-func (l link) doubt() int { return int(l.added) + int(l.line) }
-
-// plainness is lower for the link that a listener would sooner follow.
-func (l link) plainness() int { return l.doubt() + 2*abs(int(l.step)) }
-
 // These bound the work for each note, however dense the piece.
 const (
 	mostLinks   = 14
 	mostScanned = 160
 	mostBetween = 32
-	mostAdded   = 110 // a third note in between is too many, unless they are slight
 )
 
-// A linker links the notes of a piece.
+// A linker links the nodes of a graph.
 type linker struct {
 	gap
-	guessesOctaves bool
-	ranks          []int // of the links from the note in hand: the lower, the likelier
-	rivals         []rivals
+	ranks  []Cost // of the links from the node in hand: the lower, the likelier
+	rivals []rivals
 }
 
 // rivals is the smallest steps by which a note is plainly followed and preceded.
 type rivals struct{ after, before uint8 }
 
-func (k *linker) link(nodes []node, links []link) []link {
-	k.nodes, k.rivals = nodes, resize(k.rivals, len(nodes))
+func (k *linker) link(g *Graph) {
+	k.Graph, k.costs, k.rivals = g, &g.hearing.Costs.LinkCosts, resize(k.rivals, len(g.nodes))
 	for j := range k.rivals {
 		k.rivals[j] = rivals{math.MaxUint8, math.MaxUint8}
 	}
-	for j := range nodes {
-		nodes[j].firstLink = int32(len(links))
-		links = k.appendLinks(links, j)
+	g.links, g.firsts = g.links[:0], append(g.firsts[:0], 0)
+	for j := range g.nodes {
+		g.links = k.appendLinks(g.links, j)
+		g.firsts = append(g.firsts, int32(len(g.links)))
 	}
-	// Lines seldom cross: a leap is doubtful if each of its notes has a nearer partner.
-	for j, end := len(nodes)-1, len(links); j >= 0; j, end = j-1, int(nodes[j].firstLink) {
-		for i := int(nodes[j].firstLink); i < end && !nodes[j].isSolo; i++ {
-			if l := &links[i]; abs(int(l.step)) > int(max(k.rivals[j].after, k.rivals[l.to].before)) {
-				l.line += uint8(crossing)
+	for j := range int32(len(g.nodes)) {
+		links := g.Links(j)
+		for i := 0; i < len(links) && !g.nodes[j].isSolo; i++ {
+			if l := &links[i]; abs(l.Step()) > int(max(k.rivals[j].after, k.rivals[l.to].before)) {
+				l.line += uint8(k.costs.Crossing)
 			}
 		}
 	}
-	return links
 }
 
-func (k *linker) appendLinks(links []link, j int) []link {
+func (k *linker) appendLinks(links []Link, j int) []Link {
 	nodes, a, first := k.nodes, &k.nodes[j], len(links)
 	k.open(int32(j))
 	k.ranks = k.ranks[:0]
-	latest, span := a.latestNext(), float32(max(a.length(), a.usual))
-	waiting := 4 / span
+	latest, span := k.latestNext(a), float32(max(a.length(), a.usual))
+	waiting := k.costs.Waiting / span
 	for to := j + 1; to < min(len(nodes), j+mostScanned) && nodes[to].onset <= latest && !k.isFull(); to++ {
 		b := &nodes[to]
 		step := int(b.pitch) - int(a.pitch)
-		if b.chord == a.chord || abs(step) > widestStep {
+		if b.chord == a.chord || abs(step) > WidestStep {
 			continue
 		}
-		if added, passed := k.passOver(b, nil); added <= mostAdded {
-			l := link{int32(to), uint8(added), uint8(k.lineCost(a, b, span)), uint8(passed), int8(step)}
-			if size := uint8(abs(step)); l.doubt() == 0 {
+		if added, passed := k.passOver(b, nil); added <= k.costs.MostAdded {
+			l := Link{int32(to), uint8(added), uint8(k.lineCost(a, b, span)), uint8(passed), kindOf(step, passed)}
+			if size := uint8(abs(step)); l.Doubt() == 0 {
 				k.rivals[j].after, k.rivals[to].before = min(k.rivals[j].after, size), min(k.rivals[to].before, size)
 			}
 			// Of links that are equally clear, a line is likelier to take the smaller step and the sooner note.
-			if rank := l.plainness() + int(float32(b.onset-a.onset)*waiting); len(k.ranks) < mostLinks {
+			if rank := l.plainness() + Cost(float32(b.onset-a.onset)*waiting); len(k.ranks) < mostLinks {
 				links, k.ranks = append(links, l), append(k.ranks, rank)
 			} else if worst := slices.Max(k.ranks); rank < worst {
 				i := slices.Index(k.ranks, worst)
@@ -96,36 +72,37 @@ func (k *linker) appendLinks(links []link, j int) []link {
 	return links
 }
 
-// latestNext is when the next note of a line can start. A longer rest ends the phrase.
-func (n *node) latestNext() micros {
-	const longestRest, usualLengths = 2 * second, 6 // in slow music, it is so many notes
-	latest := n.release + max(longestRest, usualLengths*n.usual)
+// latestNext is when the next note of a line can start.
+func (k *linker) latestNext(n *node) micros {
+	latest := n.release + max(microsOf(float64(k.costs.LongestRest)), micros(k.costs.UsualRests)*n.usual)
 	if n.restUntil > 0 {
 		return min(latest, n.restUntil)
 	}
 	return latest
 }
 
-// lineCost takes the length that a rest after a is measured by.
-func (k *linker) lineCost(a, b *node, span float32) (c cost) {
+// lineCost is for signs that two nodes are in different lines. A rest between them is measured in spans.
+func (k *linker) lineCost(a, b *node, span float32) (cost Cost) {
+	c := k.costs
 	switch {
 	case a.voices&b.voices == 0:
-		c += otherVoice + leavingLine*cost(oneIf(a.isFollowed && b.isPreceded))
-	case inBlocks(a, b):
-		c += partCost(a, b)
+		cost = c.OtherVoice + c.LeavingLine*Cost(oneIf(a.isFollowed && b.isPreceded))
+	case !inBlocks(a, b), a.above+b.above == 0, a.below+b.below == 0:
+	case inOnePart(a, b):
+		cost = c.InnerPart
+	default:
+		cost = c.OtherPart
 	}
-	// Among other notes, some leap leads to nearly any note that may be in any octave.
-	if k.guessesOctaves && !inOneLine(a, b) {
-		const fourth = 5
-		c += guessedLeap * cost(max(0, abs(int(a.pitch)-int(b.pitch))-fourth))
+	if k.hearing.guessesOctaves && !inOneLine(a, b) {
+		cost += k.hearing.Costs.GuessedLeap * Cost(max(0, abs(int(a.pitch)-int(b.pitch))-fourth))
 	}
-	switch {
-	case a.holdsThrough(b) && abs(int(a.pitch)-int(b.pitch)) > 2:
-		c += ringingOn
+	switch rest := float32(b.onset - a.release); {
+	case a.holdsThrough(b) && abs(int(a.pitch)-int(b.pitch)) > tone:
+		cost += c.RingingOn
 	case a.holdsThrough(b):
-		c += heldThrough
-	case !inOneLine(a, b) && float32(b.onset-a.release) > span && !k.liesBelow(b):
-		c += cost(float32(restCost) * (min(5, float32(b.onset-a.release)/span) - 1))
+		cost += c.HeldThrough
+	case !inOneLine(a, b) && rest > span && !k.liesBelow(b):
+		cost += Cost(float32(c.Rest) * (min(c.MostRests, rest/span) - 1))
 	}
-	return c
+	return cost
 }

@@ -38,11 +38,24 @@ func shifted(pitches []int, by int) []int {
 	return moved
 }
 
-// together makes a section from the middle of a piece, where no opening is favoured.
-func together(lines ...[]Note) Section {
+var usualHearing = Hearing{ChordWindow: 0.035}
+
+// A passage is some notes to search.
+type passage struct {
+	notes     []Note
+	hearing   Hearing
+	isOpening bool
+}
+
+func (p passage) linked() Section {
+	return Section{Graph: NewGraph(p.notes, p.hearing), To: len(p.notes), IsFirst: p.isOpening}
+}
+
+// together makes a passage from the middle of a piece, where no opening is favoured.
+func together(lines ...[]Note) passage {
 	notes := slices.Concat(lines...)
 	slices.SortStableFunc(notes, func(a, b Note) int { return cmp.Or(cmp.Compare(a.Onset, b.Onset), cmp.Compare(b.Pitch, a.Pitch)) })
-	return Section{Notes: notes, To: len(notes)}
+	return passage{notes: notes, hearing: usualHearing}
 }
 
 // blockChords has each pitch in a chord of three, in turn at its top, its bottom and its middle.
@@ -83,7 +96,6 @@ func alternating(pitches []int) (notes []Note) {
 
 func compile(tb testing.TB, motif Motif, options Options) *Pattern {
 	tb.Helper()
-	options.ChordWindow = 0.035
 	p, err := Compile([]Motif{motif}, options)
 	if err != nil {
 		tb.Fatal(err)
@@ -92,11 +104,11 @@ func compile(tb testing.TB, motif Motif, options Options) *Pattern {
 }
 
 // found lists the matches at the usual bar, each as its onset and its similarity.
-func found(t *testing.T, p *Pattern, s Section) string {
+func found(t *testing.T, p *Pattern, s passage) string {
 	t.Helper()
 	var words []string
-	for _, m := range p.Search(t.Context(), s, p.UsualBar(), math.MaxInt).Matches {
-		words = append(words, fmt.Sprintf("%.1f≈%.0f", s.Notes[m.Steps[0].Note].Onset, math.Floor(m.Similarity)))
+	for _, m := range p.Search(t.Context(), s.linked(), p.UsualBar(), math.MaxInt).Matches {
+		words = append(words, fmt.Sprintf("%.1f≈%.0f", s.notes[m.Steps[0].Note].Onset, math.Floor(m.Similarity)))
 	}
 	return strings.Join(words, " ")
 }
@@ -109,7 +121,7 @@ func TestWhatAListenerHears(t *testing.T) {
 		betweenHands[5+i].Voice = 1
 	}
 	for name, c := range map[string]struct {
-		section Section
+		section passage
 		want    string
 	}{
 		"a transposition":      {together(line(0, shifted(subject, -17), subjectRhythm...)), "0.0≈100"},
@@ -143,11 +155,11 @@ func TestRhythmDecidesDoubtfulMatches(t *testing.T) {
 	varied := []int{72, 71, 72, 67, 68, 72, 71, 77, 74, 67}
 	limping := []float64{0.6, 0.15}
 	s := together(line(0, subject, subjectRhythm...), line(10, varied, subjectRhythm...), line(20, varied, limping...), line(30, subject, limping...))
-	s.IsFirst = true
+	s.isOpening = true
 	if got, want := found(t, compile(t, Motif{Pitches: subject}, Options{}), s), "0.0≈100 10.0≈87 30.0≈96"; got != want {
 		t.Errorf("in a borrowed rhythm: got %q, want %q", got, want)
 	}
-	s.IsFirst = false
+	s.isOpening = false
 	if got, want := found(t, compile(t, Motif{Pitches: subject}, Options{Rhythm: slices.Repeat(limping, 5)}), s), "20.0≈89 30.0≈100"; got != want {
 		t.Errorf("in its own rhythm: got %q, want %q", got, want)
 	}
@@ -167,8 +179,8 @@ func TestAnyOctave(t *testing.T) {
 
 func TestAMotifFromThePieceFindsItself(t *testing.T) {
 	s := together(line(0, subject, subjectRhythm...), line(0.1, slices.Repeat([]int{70, 69}, 8), 0.2))
-	for i := range s.Notes {
-		s.Notes[i].Release++ // as under a pedal
+	for i := range s.notes {
+		s.notes[i].Release++ // as under a pedal
 	}
 	if got := found(t, compile(t, Motif{Pitches: subject}, Options{Rhythm: subjectRhythm}), s); !strings.HasPrefix(got, "0.0≈100") {
 		t.Errorf("got %q", got)
@@ -180,14 +192,15 @@ func TestRestsAndRepeatsAsTheOptionsSay(t *testing.T) {
 	if got := found(t, compile(t, Motif{Pitches: subject}, Options{}), s); got != "0.0≈100" {
 		t.Errorf("over a rest: got %q", got)
 	}
-	for i, n := range s.Notes {
-		s.Notes[i].RestUntil = n.Release + 0.4
+	for i, n := range s.notes {
+		s.notes[i].RestUntil = n.Release + 0.4
 	}
 	if got := found(t, compile(t, Motif{Pitches: subject}, Options{}), s); got != "" {
 		t.Errorf("over too long a rest: got %q", got)
 	}
 	s = together(line(0, slices.Insert(slices.Clone(subject), 4, 67, 67), 0.4))
-	if got := found(t, compile(t, Motif{Pitches: subject}, Options{MergeRepeats: true}), s); got != "0.0≈100" {
+	s.hearing.MergeRepeats = true
+	if got := found(t, compile(t, Motif{Pitches: subject}, Options{}), s); got != "0.0≈100" {
 		t.Errorf("with repeats merged: got %q", got)
 	}
 }
@@ -216,8 +229,7 @@ func TestADensePieceHasFewLinks(t *testing.T) {
 	for i := range 128 * 40 {
 		notes = append(notes, Note{Onset: float64(i/128) * 0.05, Release: 99, Pitch: uint8(127 - i%128), Velocity: 80, Voice: i % 100})
 	}
-	var p piece
-	if p.read(notes, Options{}, false); len(p.links) == 0 || len(p.links) > mostLinks*len(notes) {
+	if p := NewGraph(notes, Hearing{}); len(p.links) == 0 || len(p.links) > mostLinks*len(notes) {
 		t.Errorf("%d links for %d notes", len(p.links), len(notes))
 	}
 }
@@ -226,7 +238,7 @@ func TestCancelling(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	s := together(line(0, slices.Repeat(subject, 500), subjectRhythm...))
-	if got := compile(t, Motif{Pitches: subject}, Options{}).Search(ctx, s, 0, math.MaxInt); got.Found+got.Duplicates > 100 {
+	if got := compile(t, Motif{Pitches: subject}, Options{}).Search(ctx, s.linked(), 0, math.MaxInt); got.Found+got.Duplicates > 100 {
 		t.Errorf("it went on through %d candidates", got.Found+got.Duplicates)
 	}
 }
@@ -234,7 +246,7 @@ func TestCancelling(t *testing.T) {
 func TestALongMotifFindsItselfOverNotesThatAreNotLinked(t *testing.T) {
 	rhythm := slices.Concat(subjectRhythm[:4], []float64{9}, subjectRhythm[5:])
 	s := together(line(0, subject, rhythm...))
-	s.Notes[4].Release = s.Notes[4].Onset + 0.1
+	s.notes[4].Release = s.notes[4].Onset + 0.1
 	if got := found(t, compile(t, Motif{Pitches: subject}, Options{Rhythm: rhythm}), s); got != "0.0≈100" {
 		t.Errorf("got %q", got)
 	}

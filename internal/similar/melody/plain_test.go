@@ -1,6 +1,7 @@
 package melody
 
 import (
+	"iter"
 	"math"
 	"math/rand/v2"
 	"reflect"
@@ -11,7 +12,7 @@ import (
 )
 
 // randomCase makes a piece of a few wandering voices, and a motif from one of them with a note or two changed.
-func randomCase(random *rand.Rand, notes, length int) (Motif, []float64, Section) {
+func randomCase(random *rand.Rand, notes, length int) (Motif, []float64, passage) {
 	var lines [][]Note
 	for voice := range 1 + random.IntN(3) {
 		pitches, durations := []int{50 + 8*voice}, make([]float64, 1+random.IntN(5))
@@ -37,27 +38,40 @@ func randomCase(random *rand.Rand, notes, length int) (Motif, []float64, Section
 	return motif, rhythm, together(lines...)
 }
 
-// plainMove is the cost of following a link from one note of the motif to another, with no tables.
-func plainMove(f *form, l link, from, to int) cost {
-	return f.pitchCost(from, to, int(l.step)) + f.dropCost(from, to, l.passed > 0) + l.addedCost(to-from-1) + cost(l.line)
+// judgeOf starts a search as far as its verifier.
+func judgeOf(t *testing.T, p *Pattern, section Section) judge {
+	s := p.newSearcher(section)
+	s.fillBounds()
+	return judge{s, s.settleTiming(t.Context())}
 }
 
-func TestBoundsAgreeWithPlainDynamicProgramming(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for _, length := range []int{2, 3, 4, 5, 7, 8, 9, 12, 13, 17, 31, 64, MaxLength} {
-		motif, _, section := randomCase(random, length+40, length)
-		s := compile(t, motif, Options{}).begin(t.Context(), section)
-		f, plain := s.forms[0], make([][]cost, len(s.piece.nodes))
-		for j := int32(len(plain)) - 1; j >= 0; j-- {
-			for i := range length {
-				least := f.endCost(i)
-				for _, l := range s.piece.linksFrom(j) {
-					for to := i + 1; to < min(length, i+mostDropped+2); to++ {
-						least = min(least, plainMove(f, l, i, to)+plain[l.to][to])
-					}
+// eachMove yields every pairing that can follow one, with the cost of the move as it is scored.
+func eachMove(j judge, at pairing) iter.Seq2[pairing, Cost] {
+	return func(yield func(pairing, Cost) bool) {
+		for _, l := range j.Graph.Links(at.to) {
+			for to := at.motif + 1; to < min(int32(j.length), at.motif+mostDropped+2); to++ {
+				if !yield(pairing{to, l}, j.forms[0].move(at.motif, to, l).total()) {
+					return
 				}
-				if plain[j] = append(plain[j], least); s.slots[i].in(s.bounds[0].row(j)) != least {
-					t.Fatalf("length %d, node %d, note %d: got %d, want %d", length, j, i, s.slots[i].in(s.bounds[0].row(j)), least)
+			}
+		}
+	}
+}
+
+func TestBoundsAgreeWithTheRecurrence(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, length := range []int{2, 3, 4, 5, 7, 8, 9, 12, 13, 15, 16, 17, 31, 32, 64, MaxLength} {
+		motif, _, section := randomCase(random, length+40, length)
+		j := judgeOf(t, compile(t, motif, Options{}), section.linked())
+		plain := make([][]Cost, len(j.nodes))
+		for node := int32(len(plain)) - 1; node >= 0; node-- {
+			for i := range int32(length) {
+				least := j.forms[0].endCost(i)
+				for next, cost := range eachMove(j, pairing{i, Link{to: node}}) {
+					least = min(least, cost+plain[next.to][next.motif])
+				}
+				if plain[node] = append(plain[node], least); j.bounds[0].at(i, node) != least {
+					t.Fatalf("length %d, node %d, note %d: got %d, want %d", length, node, i, j.bounds[0].at(i, node), least)
 				}
 			}
 		}
@@ -65,18 +79,14 @@ func TestBoundsAgreeWithPlainDynamicProgramming(t *testing.T) {
 }
 
 // everyPath returns the least cost of any path on from a pairing, by trying them all.
-func everyPath(s *searcher, at pairing, tempo pace) cost {
-	f, i := s.forms[0], int(at.motif)
+func everyPath(j judge, at pairing, pace Pace) Cost {
 	least := unlimited
-	if tempo.steps > 0 {
-		least = f.endCost(i)
+	if pace.steps > 0 {
+		least = j.forms[0].endCost(at.motif)
 	}
-	for _, l := range s.piece.linksFrom(at.node) {
-		for to := i + 1; to < min(s.length, i+mostDropped+2); to++ {
-			next := pairing{int32(to), l.to}
-			after, timing := s.timeStep(tempo, 0, at, next)
-			least = min(least, plainMove(f, l, i, to)+timing+everyPath(s, next, after))
-		}
+	for next, cost := range eachMove(j, at) {
+		after, timing := j.timeStep(j.rhythms[0], pace, at, next)
+		least = min(least, cost+timing+everyPath(j, next, after))
 	}
 	return least
 }
@@ -86,16 +96,16 @@ func TestTheBeamSeldomMissesTheBestPath(t *testing.T) {
 	matches, missed := 0, 0
 	for round := range 40 {
 		motif, rhythm, section := randomCase(random, 14, 4+round%8/7)
-		s := compile(t, motif, Options{Rhythm: rhythm}).begin(t.Context(), section)
-		limit := 2 * s.usualLimit
-		for j := range int32(len(s.piece.nodes)) {
+		j := judgeOf(t, compile(t, motif, Options{Rhythm: rhythm}), section.linked())
+		limit := 2 * j.allowed
+		for node := range int32(len(j.nodes)) {
 			best := unlimited
-			for i := range mostDropped + 1 {
-				best = min(best, startCost(i)+everyPath(s, pairing{int32(i), j}, pace{}))
+			for i := range int32(mostDropped + 1) {
+				best = min(best, j.forms[0].startCost(i)+everyPath(j, pairing{i, Link{to: node}}, Pace{}))
 			}
-			got := s.follow(0, j, limit)
+			got := j.follow(0, node, limit)
 			if got.isFound() && got.cost < best {
-				t.Fatalf("node %d: the beam has %d, but no path is under %d", j, got.cost, best)
+				t.Fatalf("node %d: the beam has %d, but no path is under %d", node, got.cost, best)
 			}
 			matches, missed = matches+oneIf(best <= limit), missed+oneIf(best <= limit && (!got.isFound() || got.cost > best))
 		}
@@ -110,12 +120,12 @@ func TestFiltersAndBarsChangeNoMatch(t *testing.T) {
 	var rejected, lostByCodes, matches int
 	for round := range 40 {
 		motif, rhythm, section := randomCase(random, 60, 5+random.IntN(10))
-		if section.IsFirst = round%3 == 0; round%2 == 0 {
+		if section.isOpening = round%3 == 0; round%2 == 0 {
 			rhythm = nil
 		}
 		search := func(filter oppm.Filter, below float64) (Findings, float64) {
 			p := compile(t, motif, Options{Rhythm: rhythm, Filter: filter})
-			return p.Search(t.Context(), section, p.UsualBar()-below, math.MaxInt), p.UsualBar()
+			return p.Search(t.Context(), section.linked(), p.UsualBar()-below, math.MaxInt), p.UsualBar()
 		}
 		auto, bar := search(oppm.AutoFilter, 0)
 		none, _ := search(oppm.NoFilter, 0)
@@ -125,8 +135,8 @@ func TestFiltersAndBarsChangeNoMatch(t *testing.T) {
 			checkCostsAddUp(t, m)
 		}
 		low.Matches = slices.DeleteFunc(low.Matches, func(m Match) bool { return m.Similarity < bar })
-		if len(auto.Matches)+len(none.Matches)+len(low.Matches) > 0 && (!reflect.DeepEqual(auto.Matches, none.Matches) || !reflect.DeepEqual(auto.Matches, low.Matches)) {
-			t.Fatalf("round %d: %d matches, %d with no filter, and %d of those at a lower bar", round, len(auto.Matches), len(none.Matches), len(low.Matches))
+		if !areSame(auto.Matches, none.Matches) || !areSame(auto.Matches, low.Matches) {
+			t.Fatalf("round %d: %d matches, %d with no filter, and %d at a lower bar", round, auto.Found, none.Found, len(low.Matches))
 		}
 		rejected += len(none.FalsePositives) - len(auto.FalsePositives)
 		matches, lostByCodes = matches+auto.Found, lostByCodes+auto.Found-coded.Found
@@ -134,6 +144,10 @@ func TestFiltersAndBarsChangeNoMatch(t *testing.T) {
 	if matches < 30 || rejected < 1000 || lostByCodes == matches {
 		t.Errorf("%d matches, of which the codes lost %d; the bounds rejected %d places", matches, lostByCodes, rejected)
 	}
+}
+
+func areSame(a, b []Match) bool {
+	return slices.EqualFunc(a, b, func(a, b Match) bool { return reflect.DeepEqual(a, b) })
 }
 
 func checkCostsAddUp(t *testing.T, m Match) {
@@ -150,9 +164,10 @@ func checkCostsAddUp(t *testing.T, m Match) {
 func TestSectionsFindWhatTheWholePieceHas(t *testing.T) {
 	whole := together(line(0, slices.Repeat(append(slices.Clone(subject), 55, 57, 59), 3000), 0.2))
 	p := compile(t, Motif{Pitches: subject}, Options{})
-	cuts, count := p.Sections(len(whole.Notes)), 0
+	cuts, count := p.Sections(len(whole.notes)), 0
 	for _, c := range cuts {
-		count += p.Search(t.Context(), Section{Notes: whole.Notes[c.First:c.End], From: c.From - c.First, To: c.To - c.First}, p.UsualBar(), 0).Found
+		section := Section{Graph: NewGraph(whole.notes[c.First:c.End], usualHearing), From: c.From - c.First, To: c.To - c.First}
+		count += p.Search(t.Context(), section, p.UsualBar(), 0).Found
 	}
 	if len(cuts) < 3 || count != 3000 {
 		t.Errorf("%d matches in %d sections, want 3000", count, len(cuts))

@@ -1,90 +1,173 @@
 package melody
 
-// A rhythm is the onset of each note of a form, and last the end of the last.
-type rhythm []micros
+import (
+	"context"
+	"slices"
 
-func newRhythm(durations []micros, isReversed bool) rhythm {
-	r := make(rhythm, len(durations)+1)
-	for i, d := range durations {
-		if isReversed {
-			d = durations[len(durations)-1-i]
-		}
-		const shortest = 10 * millisecond
-		r[i+1] = r[i] + max(shortest, d)
-	}
-	return r
-}
-
-// A note may be rubato times as long or short as it is due, for free. At twice, it costs wrongLength.
-const (
-	rubato           = 1.25
-	wrongLength cost = 90
+	"github.com/ordgrep/ordgrep/oppm"
 )
 
-// A pace is a path's tempo: the time that it has lately taken, and what the motif takes for the same notes.
-type pace struct {
+// A rhythm is the onset of each note of a form.
+type rhythm []micros
+
+// A timing is the rhythm that a section's paths are judged by.
+type timing struct {
+	rhythms []rhythm // by form; nil if there is none
+	source  rhythmSource
+}
+
+// A rhythmSource says where a rhythm is from. One that is quoted or borrowed also gives the tempo.
+type rhythmSource uint8
+
+const (
+	scouting rhythmSource = iota // there is none yet: the search is for one to borrow
+	unknown                      // there is none to be had
+	given                        // it came with the motif
+	quoted                       // likewise, and the section has the motif just so
+	borrowed                     // it is that of a match in the section
+)
+
+// newTiming takes the durations of the original form's notes.
+func (p *Pattern) newTiming(durations []micros, source rhythmSource) timing {
+	const shortest = 10 * millisecond
+	t := timing{make([]rhythm, len(p.forms)), source}
+	for form, f := range p.forms {
+		r := make(rhythm, p.length)
+		for i := range p.length - 1 {
+			d := durations[i]
+			if f.IsReversed {
+				d = durations[p.length-1-i]
+			}
+			r[i+1] = r[i] + max(shortest, d)
+		}
+		t.rhythms[form] = r
+	}
+	return t
+}
+
+// settleTiming returns the motif's own rhythm if it has one, and otherwise what the section lends. The bounds must be filled.
+func (s *searcher) settleTiming(ctx context.Context) timing {
+	if s.Rhythm == nil {
+		return s.borrowTiming(ctx)
+	}
+	durations := make([]micros, s.length)
+	for i, seconds := range s.Rhythm {
+		durations[i] = microsOf(seconds)
+	}
+	j := judge{s, s.newTiming(durations, given)}
+	for form := range s.forms {
+		for start := range int32(len(s.nodes)) {
+			if j.quotation(form, start).isFound() {
+				return timing{j.rhythms, quoted}
+			}
+		}
+	}
+	return j.timing
+}
+
+// quotation finds the motif at a node in its own rhythm and one voice, transposed but otherwise as it is.
+// Whatever else sounds meanwhile, that is the motif: so one that was taken from a piece is always found there.
+func (j judge) quotation(form int, start int32) path {
+	const slack = 20 * millisecond
+	nodes, pitches, from := j.nodes, j.forms[form].Pitches, len(j.pairs)
+	first, at := &nodes[start], start
+	j.pairs = append(j.pairs, pairing{0, Link{to: start}})
+	for i := 1; i < j.length; i++ {
+		due, pitch := first.onset+j.rhythms[form][i], int(first.pitch)+pitches[i]-pitches[0]
+		isIt := func(n *node) bool { return int(n.pitch) == pitch && n.onset >= due-slack && n.voices&first.voices != 0 }
+		last := min(int32(len(nodes)), at+mostScanned)
+		for at++; at < last && nodes[at].onset <= due+slack && !isIt(&nodes[at]); {
+			at++
+		}
+		if at == last || nodes[at].onset > due+slack {
+			j.pairs = j.pairs[:from]
+			return path{}
+		}
+		j.pairs = append(j.pairs, pairing{int32(i), Link{to: at}})
+	}
+	return path{pairs: slices.Clip(j.pairs[from:]), form: form, pardon: perfect}
+}
+
+// borrowTiming returns the rhythm of the match that is surest in itself and that most others agree with.
+// Where none is sure enough, the piece lends no rhythm.
+func (s *searcher) borrowTiming(ctx context.Context) timing {
+	const mostWitnesses, mostLenders = 64, 8
+	witnesses, _ := judge{s, timing{source: scouting}}.choose(ctx, s.allowed, oppm.AutoFilter)
+	witnesses = witnesses[:min(len(witnesses), mostWitnesses)]
+	lenders := slices.Clone(witnesses)
+	for i, lender := range lenders {
+		lenders[i].cost += s.wandering(lender)
+	}
+	slices.SortStableFunc(lenders, byCost)
+	fit := func(c Cost) float64 { return 1 - float64(c)/float64(s.allowed+1) }
+	best, mostSupport := timing{source: unknown}, 0.0
+	for _, lender := range lenders[:min(len(lenders), mostLenders)] {
+		trial, support := judge{s, s.newTiming(s.durationsOf(lender), borrowed)}, fit(lender.cost)
+		if s.IsFirst && s.nodes[lender.start()].chord == 0 && support > 0 {
+			support *= float64(s.Costs.OpeningSupport)
+		}
+		for _, witness := range witnesses {
+			if agreement := fit(witness.cost + trial.rhythmCost(witness, nil)); agreement > 0 && witness.pairs[0] != lender.pairs[0] {
+				support += agreement * agreement
+			}
+		}
+		if support > mostSupport {
+			best, mostSupport = trial.timing, support
+		}
+	}
+	return best
+}
+
+// durationsOf gives a path's rhythm, for the original form. Notes that it lacks share the time of the one before.
+func (s *searcher) durationsOf(p path) []micros {
+	each := func(from, to pairing) micros {
+		return (s.nodes[to.to].onset - s.nodes[from.to].onset) / micros(to.motif-from.motif)
+	}
+	durations := slices.Repeat([]micros{each(p.pairs[0], p.last())}, s.length)
+	durations[p.last().motif] = s.nodes[p.last().to].length()
+	for k, to := range p.pairs[1:] {
+		for i := p.pairs[k].motif; i < to.motif; i++ {
+			durations[i] = each(p.pairs[k], to)
+		}
+	}
+	if s.forms[p.form].IsReversed {
+		slices.Reverse(durations)
+	}
+	return durations
+}
+
+func (s *searcher) timeStep(r rhythm, p Pace, from, to pairing) (Pace, Cost) {
+	wanted, taken := r[to.motif]-r[from.motif], s.nodes[to.to].onset-s.nodes[from.to].onset
+	return s.Costs.Timing(p, float32(wanted), float32(taken), float32(r[len(r)-1])/float32(len(r)-1))
+}
+
+// A Pace is a path's tempo: the time that it has lately taken, and what the motif takes for the same notes.
+// The zero value is that of a path with one note.
+type Pace struct {
 	taken, wanted float32
 	steps         int32
 }
 
-// after returns the pace once a step from one note of the motif to another has taken some time, and what its timing costs.
-func (p pace) after(r rhythm, from, to int, took micros) (pace, cost) {
-	// Padding both by a quarter of the usual note forgives a short one the error that any note has.
-	return p.next(float32(r[to]-r[from]), float32(took), float32(r[len(r)-2])/float32(4*(len(r)-2)))
-}
-
-func (p pace) next(wanted, taken, pad float32) (pace, cost) {
+// Timing returns the pace after a step that has taken some time where the motif wanted another, and what that costs.
+// The motif's steps take usual on average. The three are in any one unit.
+func (c *Costs) Timing(p Pace, wanted, taken, usual float32) (Pace, Cost) {
 	if p.steps == 0 {
-		return pace{taken, wanted, 1}, 0
+		return Pace{taken, wanted, 1}, 0
 	}
+	pad := usual / 4 // added to both, it forgives a short note the error that any note has
 	heard, due := taken*p.wanted+pad*p.taken, (wanted+pad)*p.taken
 	ratio := heard / due
 	if heard < due {
 		ratio = due / heard
 	}
-	c, memory := cost(0), float32(0.7) // of the tempo so far, which follows a ritardando within a few notes
+	cost, memory := Cost(0), c.Memory
 	if ratio > 2 {
-		c = wrongLength
-	} else if ratio > rubato {
-		c = cost(float32(wrongLength) * (ratio - rubato) / (2 - rubato))
+		cost = c.WrongLength
+	} else if ratio > c.Rubato {
+		cost = Cost(float32(c.WrongLength) * (ratio - c.Rubato) / (2 - c.Rubato))
 	}
-	// An entry's first note is often shortened or lengthened to fit what came before.
-	if p.steps == 1 && c > 0 {
-		c, memory = c/2, 0.1
+	if p.steps == 1 && cost > 0 { // the first note may be the one that is off
+		cost, memory = cost/2, c.FirstMemory
 	}
-	return pace{memory*p.taken + taken, memory*p.wanted + wanted, p.steps + 1}, c
-}
-
-func (s *searcher) useRhythm(durations []micros) {
-	for form, f := range s.forms {
-		if s.rhythms[form] = nil; durations != nil {
-			s.rhythms[form] = newRhythm(durations, f.IsReversed)
-		}
-	}
-}
-
-func (s *searcher) timingOf(p path) (total cost) {
-	var tempo pace
-	for k, to := range p.pairs[1:] {
-		var c cost
-		tempo, c = s.timeStep(tempo, p.form, p.pairs[k], to)
-		total += c
-	}
-	return total
-}
-
-func (s *searcher) timeStep(tempo pace, form int, from, to pairing) (pace, cost) {
-	return tempo.after(s.rhythms[form], int(from.motif), int(to.motif), s.piece.nodes[to.node].onset-s.piece.nodes[from.node].onset)
-}
-
-// tempoCost is for a path that is much faster or slower than the motif is elsewhere in the piece.
-// A theme comes back at about its own speed, or at half or twice it, while chance has any.
-func (s *searcher) tempoCost(p path) cost {
-	const free, atTwice, most = 1.4, 40, 70
-	if !s.knowsTempo {
-		return 0
-	}
-	first, last, r := p.pairs[0], p.pairs[len(p.pairs)-1], s.rhythms[p.form]
-	ratio := float32(s.piece.nodes[last.node].onset-s.piece.nodes[first.node].onset) / float32(r[last.motif]-r[first.motif])
-	return cost(min(most, atTwice*max(0, max(ratio, 1/ratio)-free)/(2-free)))
+	return Pace{memory*p.taken + taken, memory*p.wanted + wanted, p.steps + 1}, cost
 }
