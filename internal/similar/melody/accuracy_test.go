@@ -52,9 +52,7 @@ type trial struct {
 func (tr trial) search(tb testing.TB, below float64) []Match {
 	tb.Helper()
 	p := compile(tb, tr.motif, Options{Rhythm: tr.rhythm, Costs: tr.hearing.Costs})
-	section := Section{Notes: tr.notes, To: len(tr.notes), IsFirst: tr.isOpening}
-	p.ChordWindow = tr.hearing.ChordWindow
-	return p.Search(tb.Context(), section, p.UsualBar()-below, math.MaxInt).Matches
+	return p.Search(tb.Context(), tr.linked(), p.UsualBar()-below, math.MaxInt).Matches
 }
 
 func (tr trial) onset(m Match) float64 { return tr.notes[m.Steps[0].Note].Onset }

@@ -121,6 +121,11 @@ func (f *form) endCost(i int32) Cost {
 	return f.costs.MissingLast * Cost(max(0, len(f.Pitches)-1-int(i)))
 }
 
+// leapCost adds to a link's doubt, where the motif has no octaves.
+func (f *form) leapCost(l Link) Cost {
+	return f.costs.GuessedLeap * Cost(oneIf(f.AnyOctave != nil && !l.isInOneLine())*max(0, abs(l.Step())-fourth))
+}
+
 // A stepCost is what it costs to get to a pairing from the one before.
 type stepCost struct{ pitch, notes, line, rhythm Cost }
 
@@ -128,5 +133,6 @@ func (c stepCost) total() Cost { return c.pitch + c.notes + c.line + c.rhythm }
 
 // move prices following a link from one note of the motif to another, rhythm aside.
 func (f *form) move(from, to int32, l Link) stepCost {
-	return stepCost{pitch: f.pitchCost(from, to, l), notes: f.dropCost(from, to, l.passesNotes()) + l.addedCost(to-from-1), line: Cost(l.line)}
+	notes := f.dropCost(from, to, l.passesNotes()) + l.addedCost(to-from-1)
+	return stepCost{pitch: f.pitchCost(from, to, l), notes: notes, line: Cost(l.line) + f.leapCost(l)}
 }

@@ -21,8 +21,6 @@ type Hearing struct {
 	ChordWindow  float64 // notes that start within so many seconds are one chord
 	MergeRepeats bool    // a repeated note costs nothing
 	Costs        *Costs  // nil for [Tuned]
-
-	guessesOctaves bool
 }
 
 // A Graph is the notes of a piece, each linked to the few that could follow it in a line.
@@ -108,22 +106,25 @@ type Link struct {
 	added  uint8 // the cost of the notes that it passes over
 	line   uint8 // the cost of signs that the two are in different lines
 	passed uint8 // how many notes of its own line it passes over
-	kind   uint8 // all that a form's costs depend on: the step, and a bit for whether it passes any
+	kind   uint8 // all that a form's costs depend on: see [kindOf]
 }
 
-const linkKinds = (2*WidestStep + 1) << 1
+const linkKinds = (2*WidestStep + 1) << 2
 
-func kindOf(step, passed int) uint8 { return uint8((step+WidestStep)<<1 | oneIf(passed > 0)) }
+func kindOf(step int, isInOneLine, passesNotes bool) uint8 {
+	return uint8((step+WidestStep)<<2 | oneIf(isInOneLine)<<1 | oneIf(passesNotes))
+}
 
 // To returns the node that it leads to.
 func (l Link) To() int32 { return l.to }
 
 // Step returns its interval, in semitones.
-func (l Link) Step() int { return int(l.kind>>1) - WidestStep }
+func (l Link) Step() int { return int(l.kind>>2) - WidestStep }
 
 // Doubt returns what speaks against it: the notes that it passes over, and signs that its ends are in different lines.
 func (l Link) Doubt() Cost { return Cost(l.added) + Cost(l.line) }
 
+func (l Link) isInOneLine() bool { return l.kind&2 != 0 }
 func (l Link) passesNotes() bool { return l.kind&1 != 0 }
 
 // addedCost is half where the notes passed over stand in for as many that are dropped from the motif.

@@ -55,7 +55,7 @@ func (k *linker) appendLinks(links []Link, j int) []Link {
 			continue
 		}
 		if added, passed := k.passOver(b, nil); added <= k.costs.MostAdded {
-			l := Link{int32(to), uint8(added), uint8(k.lineCost(a, b, span)), uint8(passed), kindOf(step, passed)}
+			l := Link{int32(to), uint8(added), uint8(k.lineCost(a, b, span)), uint8(passed), kindOf(step, inOneLine(a, b), passed > 0)}
 			if size := uint8(abs(step)); l.Doubt() == 0 {
 				k.rivals[j].after, k.rivals[to].before = min(k.rivals[j].after, size), min(k.rivals[to].before, size)
 			}
@@ -92,9 +92,6 @@ func (k *linker) lineCost(a, b *node, span float32) (cost Cost) {
 		cost = c.InnerPart
 	default:
 		cost = c.OtherPart
-	}
-	if k.hearing.guessesOctaves && !inOneLine(a, b) {
-		cost += k.hearing.Costs.GuessedLeap * Cost(max(0, abs(int(a.pitch)-int(b.pitch))-fourth))
 	}
 	switch rest := float32(b.onset - a.release); {
 	case a.holdsThrough(b) && abs(int(a.pitch)-int(b.pitch)) > tone:

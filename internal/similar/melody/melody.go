@@ -192,7 +192,7 @@ func (p *Pattern) newSearcher(section Section) *searcher {
 	s := searchers.Get().(*searcher)
 	if section.Graph == nil {
 		section.Graph = &s.own
-		s.own.Read(section.Notes, Hearing{p.ChordWindow, p.MergeRepeats, p.Costs, p.forms[0].AnyOctave != nil})
+		s.own.Read(section.Notes, Hearing{p.ChordWindow, p.MergeRepeats, p.Costs})
 	}
 	s.Pattern, s.Section, s.nodes, s.pairs = p, section, section.Graph.nodes, s.pairs[:0]
 	return s

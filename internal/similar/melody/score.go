@@ -115,9 +115,9 @@ func (s *searcher) wandering(p path) (total Cost) {
 	f := s.forms[p.form]
 	wrong := f.startCost(p.pairs[0].motif) + f.endCost(p.last().motif)
 	for k, to := range p.pairs[1:] {
-		if from := p.pairs[k]; !inOneLine(&s.nodes[from.to], &s.nodes[to.to]) {
+		if from := p.pairs[k]; !to.isInOneLine() {
 			isLessPlain := slices.ContainsFunc(s.Graph.Links(from.to), func(l Link) bool { return l.plainness() < to.plainness() })
-			total += 2*to.Doubt() + s.Costs.LessPlainLink*Cost(oneIf(isLessPlain))
+			total += 2*(to.Doubt()+f.leapCost(to.Link)) + s.Costs.LessPlainLink*Cost(oneIf(isLessPlain))
 			wrong += f.pitchCost(from.motif, to.motif, to.Link) + f.dropCost(from.motif, to.motif, false)
 		}
 	}
@@ -142,9 +142,9 @@ func (j judge) pardoned(p path) path {
 
 // isTransposition reports whether a path has the motif's intervals with no note added, and little doubt about its line.
 func (s *searcher) isTransposition(p path) bool {
-	var doubt Cost
+	f, doubt := s.forms[p.form], Cost(0)
 	for k, to := range p.pairs[1:] {
-		if doubt += to.Doubt(); to.passesNotes() || s.forms[p.form].pitchCost(p.pairs[k].motif, to.motif, to.Link) > 0 {
+		if doubt += to.Doubt() + f.leapCost(to.Link); to.passesNotes() || f.pitchCost(p.pairs[k].motif, to.motif, to.Link) > 0 {
 			return false
 		}
 	}
