@@ -33,7 +33,8 @@ func (ch *Chart) drawLine(c canvas.Canvas, columns []Summary, styles []canvas.St
 		})
 		return
 	}
-	levels := course(columns, s)
+	spikeRows := spikeRows(columns, s)
+	levels := course(columns, s, spikeRows)
 	traceLevels(c, styles, levels)
 	for x, b := range columns {
 		drawn := boundsOf(levels[max(0, x-1):min(len(levels), x+2)])
