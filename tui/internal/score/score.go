@@ -29,8 +29,10 @@ type Score struct {
 }
 
 // New takes the lines of one piece.
-func New(lines []*series.Series) *Score {
-	s := &Score{Notes: series.AppendNotes(nil, lines), Pace: 0.25}
+func New(lines []*series.Series) *Score { return of(series.AppendNotes(nil, lines)) }
+
+func of(notes []series.Note) *Score {
+	s := &Score{Notes: notes, Pace: 0.25}
 	s.all = s.NewSet()
 	s.releases = make([]float64, len(s.all.blocks))
 	var steps []float64

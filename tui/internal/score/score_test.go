@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/ordgrep/ordgrep/internal/load"
+	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/music"
 )
 
 func loaded(t *testing.T, sample string) *Score {
@@ -94,5 +96,57 @@ func TestKeysReachEveryNote(t *testing.T) {
 	}
 	if len(reached) != len(s.Notes) {
 		t.Errorf("reached %d of %d notes", len(reached), len(s.Notes))
+	}
+}
+
+type played struct {
+	pitch          uint8
+	onset, release float64
+}
+
+func perform(notes ...played) *Score {
+	var all []series.Note
+	for _, n := range notes {
+		all = append(all, series.Note{Note: music.Note{Pitch: n.pitch}, Onset: n.onset, Release: n.release})
+	}
+	return of(all)
+}
+
+func follow(s *Score, from, direction int) []int {
+	path := []int{from}
+	for next, exists := s.Next(from, direction); exists; next, exists = s.Next(next, direction) {
+		path = append(path, next)
+	}
+	return path
+}
+
+// A pianist slurs the quick G F E in the subject of Bach's first fugue, so that all three sound at once.
+func TestASlurredRunLosesNoNote(t *testing.T) {
+	s := perform(played{64, 1.7, 2.45}, played{65, 2.37, 3.38}, played{67, 3.39, 3.83}, played{65, 3.53, 3.87}, played{64, 3.66, 4.52},
+		played{69, 4.29, 5})
+	s.Pace = 0.3
+	want := []int{0, 1, 2, 3, 4, 5}
+	if got := follow(s, 0, +1); !slices.Equal(got, want) {
+		t.Errorf("the keys take %v", got)
+	}
+	if got := s.Path(0, 5, func(int) float64 { return 0 }); !slices.Equal(got, want) {
+		t.Errorf("a drag takes %v", got)
+	}
+	if slices.Reverse(want); !slices.Equal(follow(s, 5, -1), want) {
+		t.Errorf("the keys take %v on the way back", follow(s, 5, -1))
+	}
+}
+
+func TestALoneVoiceIsFollowedThroughALeapAndBack(t *testing.T) {
+	s := perform(played{72, 0, 0.25}, played{60, 0.25, 0.5}, played{71, 0.5, 0.75}, played{72, 0.75, 1})
+	if got := follow(s, 0, +1); !slices.Equal(got, []int{0, 1, 2, 3}) {
+		t.Errorf("the keys take %v", got)
+	}
+}
+
+func TestAHeldVoiceIsNotLeftForOneThatMovesUnderIt(t *testing.T) {
+	s := perform(played{67, 0, 1}, played{65, 0.25, 0.5}, played{64, 0.5, 0.75}, played{62, 0.75, 1}, played{69, 1, 2}, played{60, 1, 2})
+	if got := follow(s, 0, +1); !slices.Equal(got, []int{0, 4}) {
+		t.Errorf("the keys take %v", got)
 	}
 }

@@ -12,11 +12,10 @@ const reach = 64
 
 // What speaks against two notes being neighbours in a voice, in semitones of a leap.
 const (
-	overlapCost = 12 // the first sounds through all of the second
+	overlapCost = 16 // the first sounds through all of the second
 	silenceCost = 6  // for each doubling of the rest between them
 	skipCost    = 4  // for each note between them in both time and pitch
 	partCost    = 9  // they are in different tracks or staves
-
 )
 
 // links yields the notes that could come after one in its voice, or with a direction of -1 before it, and what each costs.
@@ -71,8 +70,48 @@ func (s *Score) cheapest(from, direction int) float64 {
 }
 
 // Next returns the note that most likely follows one in its voice, or with a direction of -1 precedes it.
-// A note that has a better neighbour in another voice is less likely.
+// It doesn't pass over a note that belongs between the two, since that would be left in no voice.
 func (s *Score) Next(from, direction int) (next int, exists bool) {
+	next = s.likeliest(from, direction)
+	for passed := range s.between(from, next) {
+		if s.likeliest(passed, -direction) == from && (s.likeliest(passed, direction) == next || s.likeliest(next, -direction) == passed) {
+			return passed, true
+		}
+	}
+	return next, next != from
+}
+
+// between yields the notes that start between two, going from the first to the second.
+func (s *Score) between(from, to int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		direction := cmp.Compare(to, from)
+		for i := from + direction; i != to; i += direction {
+			if !s.areTogether(i, from) && !s.areTogether(i, to) && !yield(i) {
+				return
+			}
+		}
+	}
+}
+
+// slurredBetween finds the middle of a quick run of three steps, in which the first key is still down at the third.
+// That key is let go no later than the second, where a held voice would outlast it.
+func (s *Score) slurredBetween(from, to int) (middle int, exists bool) {
+	a, c := &s.Notes[min(from, to)], &s.Notes[max(from, to)]
+	if a.Release <= c.Onset+together {
+		return 0, false
+	}
+	isStep := func(x, y uint8) bool { return x != y && max(x, y)-min(x, y) <= 2 }
+	for i := range s.between(from, to) {
+		if b := &s.Notes[i]; a.Line == b.Line && isStep(a.Pitch, b.Pitch) && isStep(b.Pitch, c.Pitch) && a.Release <= b.Release+together {
+			return i, true
+		}
+	}
+	return 0, false
+}
+
+// likeliest returns the end of the best link from a note, or the note itself.
+// One that has a better neighbour in another voice is less likely.
+func (s *Score) likeliest(from, direction int) int {
 	next, least := from, math.Inf(1)
 	for to, cost := range s.links(from, direction) {
 		if cost >= least {
@@ -82,7 +121,10 @@ func (s *Score) Next(from, direction int) (next int, exists bool) {
 			next, least = to, cost
 		}
 	}
-	return next, next != from
+	if passed, exists := s.slurredBetween(from, next); exists {
+		return passed
+	}
+	return next
 }
 
 // Path returns the smoothest melody that leads from one note to another, in either direction, or the first
@@ -113,7 +155,11 @@ func (s *Score) Path(from, to int, stray func(note int) float64) []int {
 	var path []int
 	for k := count - 1; k > 0; k = before[k] {
 		if !math.IsInf(costs[k], 1) {
-			path = append(path, from+k*direction)
+			note, previous := from+k*direction, from+before[k]*direction
+			path = append(path, note)
+			if passed, exists := s.slurredBetween(note, previous); exists {
+				path = append(path, passed)
+			}
 		}
 	}
 	path = append(path, from)
