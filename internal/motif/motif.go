@@ -1,4 +1,4 @@
-// Package motif reads a motif as people type it, or takes one from a series.
+// Package motif reads a motif as people type it, or takes one from a series or from what was sung.
 package motif
 
 import (
@@ -32,7 +32,9 @@ type Motif struct {
 	Rhythm   []music.Tone // if it was taken from a melody, or typed with one
 	// AnyOctave marks each note that was typed without an octave. It is nil if there is none.
 	AnyOctave []bool
-	Notices   []string // how it was read, where two readings differ
+	// Cents is how far each note was sung from its pitch, in hundredths of a semitone. It is nil for a motif that was not sung.
+	Cents   []int
+	Notices []string // how it was read, where two readings differ
 
 	typed string // the text, if the names of its notes would not give the motif back
 }
@@ -56,7 +58,7 @@ func (w word) mistake(format string) *Error {
 
 var (
 	wordPattern    = lazy.Regexp(`[^\s,;()\[\]|\x{a0}]+`)
-	prefixPattern  = lazy.Regexp(`(?i)^\s*(?:steps|abc|degrees)\s*:`)
+	prefixPattern  = lazy.Regexp(`(?i)^\s*(?:steps|abc|degrees|sung)\s*:`)
 	numberPattern  = lazy.Regexp(`^[-+\x{2212}]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$`)
 	tightComma     = lazy.Regexp(`\d,\d+`)
 	otherSeparator = lazy.Regexp(`\d,?[\s;|]+[-+]?\d`)
@@ -88,8 +90,8 @@ func split(text string, from int) (words []word) {
 }
 
 // Parse reads numbers ("6 5 8"), notes ("C4 Eb4 f#", "do re mi"), Parsons code ("*UUDR", "up same down"), or after their
-// prefixes steps ("steps: +2 -1"), degrees ("degrees: 5, 1 3") or ABC ("abc: G2 AB"). docs/motifs.md has the rules.
-// Its error is an [*Error].
+// prefixes steps ("steps: +2 -1"), degrees ("degrees: 5, 1 3"), ABC ("abc: G2 AB") or singing ("sung: C4+10:0.5 D4-25").
+// docs/motifs.md has the rules. Its error is an [*Error].
 func Parse(text string) (Motif, error) {
 	m, mistake := parseNotation(text)
 	switch {
@@ -117,6 +119,8 @@ func parseNotation(text string) (m Motif, mistake *Error) {
 		return parseABC(rest)
 	case "degrees":
 		return parseDegrees(rest)
+	case "sung":
+		return parseSung(words)
 	case "steps":
 		return parseSteps(words)
 	}

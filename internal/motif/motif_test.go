@@ -64,6 +64,8 @@ var mistakes = []struct{ text, where, message string }{
 	{"1 1e999", "1e999", "too large"},
 	{"1,5 2,5", "1,5", "one value or two"},
 	{"G9 A", "A", "outside MIDI's range"},
+	{"sung: C4 D4", "C4", "needs a length"},
+	{"sung: C4:1 D+3", "D+3", "not a sung note"},
 	{"up sideways", "sideways", "no direction"},
 	{"degrees: 1 10", "10", "not a degree"},
 	{"degrees: 1 1,,,,,,", "1,,,,,,", "outside MIDI's range"},

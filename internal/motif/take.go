@@ -35,6 +35,7 @@ func Take(s *series.Series, start, length int) (Motif, error) {
 }
 
 // OfTones makes a motif of any notes, in the order of their starts. Each has its spelling, such as "F#4".
+// Those that have none are spelled in the key that fits them best.
 func OfTones(tones []music.Tone, spellings []string) (Motif, error) {
 	if err := (oppm.Options{}).Validate(len(tones)); err != nil {
 		return Motif{}, err
@@ -44,15 +45,34 @@ func OfTones(tones []music.Tone, spellings []string) (Motif, error) {
 		order[i] = i
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(tones[a].Start, tones[b].Start) })
-	m := Motif{Notation: Notes}
+	m, key := Motif{Notation: Notes}, plainestKey(tones)
 	for _, i := range order {
-		tone, spelling := tones[i], music.Key{}.Spell(int(tones[i].Pitch))
-		if tone.Start -= tones[order[0]].Start; i < len(spellings) {
+		tone, spelling := tones[i], key.Spell(int(tones[i].Pitch))
+		tone.Start -= tones[order[0]].Start
+		if i < len(spellings) {
 			spelling = spellings[i]
 		}
 		m.add(tone, spelling)
 	}
 	return m, nil
+}
+
+// plainestKey returns the key that writes the most tones with no accidental, and of such keys the one with the shortest signature.
+func plainestKey(tones []music.Tone) (key music.Key) {
+	most := 0
+	for _, sharps := range []int{0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6} {
+		count := 0
+		for _, tone := range tones {
+			// A major scale is seven fifths in a row, from its fourth degree.
+			if fifths := (7*int(tone.Pitch) - sharps + 1 + 12) % 12; fifths < len(letters) {
+				count++
+			}
+		}
+		if count > most {
+			key, most = music.Key{Sharps: sharps}, count
+		}
+	}
+	return key
 }
 
 func (m *Motif) add(tone music.Tone, spelling string) {
@@ -95,6 +115,9 @@ func (m Motif) WithoutRepeats() Motif {
 		merged.Values, merged.Words = append(merged.Values, value), append(merged.Words, m.Words[i])
 		if m.AnyOctave != nil {
 			merged.AnyOctave = append(merged.AnyOctave, m.AnyOctave[i])
+		}
+		if m.IsSung() {
+			merged.Cents = append(merged.Cents, m.Cents[i])
 		}
 		if m.Rhythm != nil {
 			merged.Rhythm = append(merged.Rhythm, m.Rhythm[i])

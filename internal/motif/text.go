@@ -10,7 +10,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/display"
 )
 
-// Text writes the motif so that [Parse] gives it back: its values, spelling, free octaves and rhythm.
+// Text writes the motif so that [Parse] gives it back: its values, spelling, free octaves, cents and rhythm.
 func (m Motif) Text() string {
 	switch {
 	case m.typed != "":
@@ -26,9 +26,15 @@ func (m Motif) Text() string {
 	}
 	words, inForce := m.WithoutGuessedOctaves(), ""
 	for i := range words {
+		if m.IsSung() {
+			words[i] = sungWord(words[i], m.Cents[i])
+		}
 		if length := m.length(i); length != inForce {
 			words[i], inForce = words[i]+":"+length, length
 		}
+	}
+	if m.IsSung() {
+		return "sung: " + strings.Join(words, " ")
 	}
 	return strings.Join(words, " ")
 }

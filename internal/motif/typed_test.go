@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/ordgrep/ordgrep/internal/load"
+	"github.com/ordgrep/ordgrep/internal/motif/hum"
 	"github.com/ordgrep/ordgrep/music"
 )
 
@@ -55,6 +56,7 @@ var typed = []struct{ text, notes, notice string }{
 	{"Degrees : b3 ♭7,, r 8 | 2’", "Eb4 Bb2 C5 D5", ""},
 	{"degrees: 1155 66-5", "C4 C4 G4 G4 A4 A4 G4", ""},
 	{"degrees: 1, 2, 3", "C3 D3 E4", "each comma as an octave down"},
+	{"sung: C4+12:0.5 Eb4-130 B-1-1:1~0.2", "C4 Eb4 B-1", ""},
 	{"up same down", "0 1 1 0", ""},
 	{"*Up, up-REPEAT d", "0 1 2 2 1", ""},
 	{"start down down", "0 -1 -2", ""},
@@ -152,6 +154,24 @@ func TestNumbersThatCouldBeDegreesGetANotice(t *testing.T) {
 	} {
 		if m, err := Parse(text); err != nil || strings.Contains(m.DegreesNotice(), "degrees:") != want {
 			t.Errorf("%q: got %q, %v", text, m.DegreesNotice(), err)
+		}
+	}
+}
+
+func TestWhatWasHeardReadsBack(t *testing.T) {
+	const ms = time.Millisecond
+	m, err := OfHeard([]hum.Note{{Start: 300 * ms, End: 700 * ms, Pitch: 60.124, Meant: 60}, {Start: 800 * ms, End: 900 * ms, Pitch: 61.3, Meant: 62}})
+	if want := "sung: C4+12:0.5~0.4 D4-70:0.1"; err != nil || m.Text() != want {
+		t.Errorf("got %q, %v; want %q", m.Text(), err, want)
+	}
+	checkTextReadsBack(t, m)
+}
+
+func TestNotesWithNoSpellingGetThatOfTheirKey(t *testing.T) {
+	for _, want := range []string{"Ab4 Bb4 C5 Db5 Eb5", "B3 C#4 D#4 E4 A#4", "C4 E4 G4 B4"} {
+		typed, _ := Parse(want)
+		if m, err := OfTones(typed.Tones(), nil); err != nil || strings.Join(m.Words, " ") != want {
+			t.Errorf("got %v, %v; want %s", m.Words, err, want)
 		}
 	}
 }
