@@ -33,6 +33,14 @@ func clockLabel(seconds float64) string {
 	return strings.Replace(display.Elapsed(seconds, 0), "m00s", "m", 1)
 }
 
+// Moment names one time in a line's piece: "3:1.5" by bar and beat, or "1m41.4s" in a performance.
+func Moment(line *series.Series, at music.Tick) string {
+	if line.IsPerformed() {
+		return display.Elapsed(line.Melody.Voice.Timeline.Seconds(at), 1)
+	}
+	return line.Melody.LabelAt(at)
+}
+
 // Moments names the seconds from one time to another in a line's piece: by its bars, or by the clock in a performance.
 func Moments(line *series.Series, from, to, width float64) (axis Axis) {
 	if width = max(1, width); line.IsPerformed() {

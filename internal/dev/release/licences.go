@@ -31,11 +31,14 @@ func thirdPartyLicences() ([]byte, error) {
 		if len(paths) == 0 {
 			return nil, fmt.Errorf("%s has no licence file", name)
 		}
-		text, err := os.ReadFile(paths[0])
-		if err != nil {
-			return nil, err
+		// Fonts have a licence of their own, beside that of the code round them.
+		for _, path := range paths {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				return nil, err
+			}
+			fmt.Fprintf(&all, "=== %s\n\n%s\n", name, text)
 		}
-		fmt.Fprintf(&all, "=== %s\n\n%s\n", name, text)
 	}
 	return all.Bytes(), nil
 }
