@@ -58,26 +58,28 @@ func (s *searcher) fillBounds() {
 	}
 }
 
-// fillRows works out the recurrence for four notes of the motif at a time, in the quarters of a word.
-func fillRows(rows []uint16, t *moveTable, g *Graph) {
-	const everyLane = 0x0001_0001_0001_0001
+// fillRowsGo works out the recurrence for four notes of the motif at a time, in the quarters of a word.
+func fillRowsGo(rows []uint16, t *moveTable, g *Graph) {
 	width := len(t.ends)
 	for j := int32(g.Len()) - 1; j >= 0; j-- {
 		row := rows[int(j)*width:][:width]
 		copy(row, t.ends)
-		for i := 0; i < t.notes; i += 4 {
-			best := packed(row[i:])
-			for _, l := range g.Links(j) {
-				next, moves, line := rows[int(l.to)*width+i:][:7], t.row(l, 0)[i:], Cost(l.line)
-				none := packed(moves) + packed(next[1:]) + uint64(l.addedCost(0)+line)*everyLane
-				one := packed(moves[width:]) + packed(next[2:]) + uint64(l.addedCost(1)+line)*everyLane
-				two := packed(moves[2*width:]) + packed(next[3:]) + uint64(l.addedCost(2)+line)*everyLane
-				best = lesser(lesser(best, none), lesser(one, two))
+		for _, l := range g.Links(j) {
+			next, moves, line := rows[int(l.to)*width:], t.row(l, 0), Cost(l.line)
+			own0, own1, own2 := spread(l.addedCost(0)+line), spread(l.addedCost(1)+line), spread(l.addedCost(2)+line)
+			for i := 0; i < t.notes; i += 4 {
+				best, rest := (*[4]uint16)(row[i:]), (*[7]uint16)(next[i:])
+				none := packed(moves[i:i+4]) + packed(rest[1:]) + own0
+				one := packed(moves[i+width:i+width+4]) + packed(rest[2:]) + own1
+				two := packed(moves[i+2*width:i+2*width+4]) + packed(rest[3:]) + own2
+				least := lesser(lesser(packed(best[:]), none), lesser(one, two))
+				best[0], best[1], best[2], best[3] = uint16(least), uint16(least>>16), uint16(least>>32), uint16(least>>48)
 			}
-			row[i], row[i+1], row[i+2], row[i+3] = uint16(best), uint16(best>>16), uint16(best>>32), uint16(best>>48)
 		}
 	}
 }
+
+func spread(c Cost) uint64 { return uint64(c) * 0x0001_0001_0001_0001 }
 
 func packed(row []uint16) uint64 {
 	return uint64(row[3])<<48 | uint64(row[2])<<32 | uint64(row[1])<<16 | uint64(row[0])

@@ -22,36 +22,43 @@ type claim struct {
 
 // choose returns the matches up to a limit, the best first, and what became of the section's other candidates.
 // A candidate is verified only when its bound comes up, and then goes back in the queue at its true cost.
-func (j judge) choose(ctx context.Context, limit Cost, filter oppm.Filter) (matches []path, f Findings) {
+// Once it is sure of enough matches, the limit falls to the worst of them, though not under the usual one.
+func (j judge) choose(ctx context.Context, limit Cost, filter oppm.Filter, enough int) (matches []path, f Findings) {
 	c := &j.chooser
 	c.queue, c.paths = j.appendCandidates(c.queue[:0], limit, filter), c.paths[:0]
-	if len(c.queue) == 0 {
-		return nil, f
-	}
 	c.claims, c.chords = resize(c.claims, len(j.nodes)), resize(c.chords, len(j.nodes))
 	clear(c.claims)
 	clear(c.chords)
-	reach := limit
-	if filter == oppm.NoFilter {
-		reach = unlimited
-	}
+	// Where every match is the section's own, any path that is found is a match or loses to a better one.
+	isOneEnough := enough == 1 && len(c.queue) > 0 && j.isOwn(0) && j.isOwn(int32(len(j.nodes)-1))
+	lower := func(sure Cost) { limit = min(limit, max(j.allowed, j.limit(j.similarity(sure)))) }
 	for count := 1; len(c.queue) > 0 && (count%64 != 0 || ctx.Err() == nil); count++ {
-		e := c.queue.pop()
-		switch {
+		e, reach := c.queue.pop(), limit
+		if filter == oppm.NoFilter {
+			reach = unlimited
+		}
+		switch isOwn := j.isOwn(e.node()); {
+		case e.cost() > limit && filter == oppm.AutoFilter:
+			return matches, f
 		case !e.isVerified() && e.cost() > j.allowed && e.cost() <= limit && j.goesOverMatch(e.node()):
-			f.Duplicates += oneIf(j.isOwn(e.node()))
+			f.Duplicates += oneIf(isOwn)
 		case !e.isVerified():
 			mark := len(j.pairs)
 			if found := j.verify(e.form(), e.node(), reach); found.isFound() && found.cost <= limit {
 				c.queue.push(newEntry(found.cost, e.form(), e.node(), len(c.paths)))
-				c.paths = append(c.paths, found)
-			} else if j.pairs = j.pairs[:mark]; j.isOwn(e.node()) {
+				if c.paths = append(c.paths, found); isOneEnough {
+					lower(found.cost)
+				}
+			} else if j.pairs = j.pairs[:mark]; isOwn {
 				f.FalsePositives = append(f.FalsePositives, j.place(e.form(), e.node()))
 			}
 		case j.claim(c.paths[e.path]):
-			matches = append(matches, c.paths[e.path])
+			matches, enough = append(matches, c.paths[e.path]), enough-oneIf(isOwn)
+			if isOwn && enough == 0 {
+				lower(e.cost())
+			}
 		default:
-			f.Duplicates += oneIf(j.isOwn(e.node()))
+			f.Duplicates += oneIf(isOwn)
 		}
 	}
 	return matches, f

@@ -121,6 +121,10 @@ func (c *Costs) check() error {
 	if c.MissingLast <= 0 || max(c.MissingLast*MaxLength, move)+2*math.MaxUint8 > impossible {
 		return errors.New("a path's costs don't fit in 15 bits")
 	}
+	if c.NearReach >= c.FarReach || c.PartNearReach >= c.PartFarReach || c.SoloNearReach >= c.SoloFarReach ||
+		c.FarReach > min(c.PartFarReach, c.SoloFarReach) {
+		return errors.New("a far reach must be beyond its near one, and no less than FarReach")
+	}
 	return nil
 }
 

@@ -2,6 +2,7 @@ package melody
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -15,7 +16,6 @@ const (
 // A linker links the nodes of a graph.
 type linker struct {
 	gap
-	ranks  []Cost // of the links from the node in hand: the lower, the likelier
 	rivals []rivals
 }
 
@@ -23,58 +23,58 @@ type linker struct {
 type rivals struct{ after, before uint8 }
 
 func (k *linker) link(g *Graph) {
-	k.Graph, k.costs, k.rivals = g, &g.hearing.Costs.LinkCosts, resize(k.rivals, len(g.nodes))
+	k.gap, k.rivals = g.newGap(), resize(k.rivals, len(g.nodes))
 	for j := range k.rivals {
 		k.rivals[j] = rivals{math.MaxUint8, math.MaxUint8}
 	}
 	g.links, g.firsts = g.links[:0], append(g.firsts[:0], 0)
-	for j := range g.nodes {
+	for j := range int32(len(g.nodes)) {
 		g.links = k.appendLinks(g.links, j)
 		g.firsts = append(g.firsts, int32(len(g.links)))
 	}
 	for j := range int32(len(g.nodes)) {
 		links := g.Links(j)
 		for i := 0; i < len(links) && !g.nodes[j].isSolo; i++ {
-			if l := &links[i]; abs(l.Step()) > int(max(k.rivals[j].after, k.rivals[l.to].before)) {
-				l.line += uint8(k.costs.Crossing)
-			}
+			l := &links[i]
+			l.line += uint8(int(k.Crossing) * oneIf(abs(l.Step()) > max(int(k.rivals[j].after), int(k.rivals[l.to].before))))
 		}
 	}
 }
 
-func (k *linker) appendLinks(links []Link, j int) []Link {
+// appendLinks keeps the likeliest links from a node. Of those that are equally clear, a line takes the smaller step and the sooner note.
+func (k *linker) appendLinks(links []Link, j int32) []Link {
+	const slotBits = 4 // a rank ends in its slot, counted down, so that the highest also says which link is the first of the worst
+	const lastSlot = 1<<slotBits - 1
 	nodes, a, first := k.nodes, &k.nodes[j], len(links)
-	k.open(int32(j))
-	k.ranks = k.ranks[:0]
 	latest, span := k.latestNext(a), float32(max(a.length(), a.usual))
-	waiting := k.costs.Waiting / span
-	for to := j + 1; to < min(len(nodes), j+mostScanned) && nodes[to].onset <= latest && !k.isFull(); to++ {
-		b := &nodes[to]
-		step := int(b.pitch) - int(a.pitch)
-		if b.chord == a.chord || abs(step) > WidestStep {
-			continue
-		}
-		if added, passed := k.passOver(b, nil); added <= k.costs.MostAdded {
-			l := Link{int32(to), uint8(added), uint8(k.lineCost(a, b, span)), uint8(passed), kindOf(step, inOneLine(a, b), passed > 0)}
-			if size := uint8(abs(step)); l.Doubt() == 0 {
+	waiting, worst, ranks := k.Waiting/span, Cost(0), [mostLinks]Cost{}
+	k.open(j)
+	for to := j + 1; to < min(int32(len(nodes)), j+mostScanned) && nodes[to].onset <= latest && !k.isFull(); to++ {
+		if b := &nodes[to]; canFollow(a, b) {
+			step := int(b.pitch) - int(a.pitch)
+			added, standIns := k.passOver(b, k.within(step))
+			l := Link{to, uint8(added), uint8(k.lineCost(a, b, span)), uint8(bits.OnesCount64(standIns)), kindOf(step, inOneLine(a, b), standIns != 0)}
+			if size := uint8(abs(step)); added == 0 && l.line == 0 {
 				k.rivals[j].after, k.rivals[to].before = min(k.rivals[j].after, size), min(k.rivals[to].before, size)
 			}
-			// Of links that are equally clear, a line is likelier to take the smaller step and the sooner note.
-			if rank := l.plainness() + Cost(float32(b.onset-a.onset)*waiting); len(k.ranks) < mostLinks {
-				links, k.ranks = append(links, l), append(k.ranks, rank)
-			} else if worst := slices.Max(k.ranks); rank < worst {
-				i := slices.Index(k.ranks, worst)
-				links[first+i], k.ranks[i] = l, rank
+			switch rank, slot := (l.plainness()+Cost(float32(b.onset-a.onset)*waiting))<<slotBits|lastSlot, Cost(len(links)-first); {
+			case added > k.MostAdded:
+			case slot < mostLinks:
+				links, ranks[slot], worst = append(links, l), rank-slot, max(worst, rank-slot)
+			case rank < worst:
+				slot = lastSlot - worst&lastSlot
+				links[first+int(slot)], ranks[slot] = l, rank-slot
+				worst = slices.Max(ranks[:])
 			}
 		}
-		k.widen(int32(to))
+		k.widen(to)
 	}
 	return links
 }
 
 // latestNext is when the next note of a line can start.
 func (k *linker) latestNext(n *node) micros {
-	latest := n.release + max(microsOf(float64(k.costs.LongestRest)), micros(k.costs.UsualRests)*n.usual)
+	latest := n.release + max(microsOf(float64(k.LongestRest)), micros(k.UsualRests)*n.usual)
 	if n.restUntil > 0 {
 		return min(latest, n.restUntil)
 	}
@@ -83,7 +83,7 @@ func (k *linker) latestNext(n *node) micros {
 
 // lineCost is for signs that two nodes are in different lines. A rest between them is measured in spans.
 func (k *linker) lineCost(a, b *node, span float32) (cost Cost) {
-	c := k.costs
+	c := k.LinkCosts
 	switch {
 	case a.voices&b.voices == 0:
 		cost = c.OtherVoice + c.LeavingLine*Cost(oneIf(a.isFollowed && b.isPreceded))
@@ -99,7 +99,7 @@ func (k *linker) lineCost(a, b *node, span float32) (cost Cost) {
 	case a.holdsThrough(b):
 		cost += c.HeldThrough
 	case !inOneLine(a, b) && rest > span && !k.liesBelow(b):
-		cost += Cost(float32(c.Rest) * (min(c.MostRests, rest/span) - 1))
+		cost += min(Cost(float32(c.Rest)*(rest/span-1)), c.Rest*Cost(c.MostRests-1))
 	}
 	return cost
 }

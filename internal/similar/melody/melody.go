@@ -120,14 +120,15 @@ type Findings struct {
 type Place struct{ Note, Form int32 }
 
 // Search finds the matches whose similarity reaches the bar. Which they are doesn't otherwise depend on it.
-// It counts them all, and spells out the best, up to most of them.
+// It spells out the best, up to most of them. With most at 0 it counts them all. Otherwise it counts all that reach the usual bar,
+// but goes under that only as far as it must to find the best, since poor matches are many and slow to verify.
 // If ctx is done, the findings are not whole.
 func (p *Pattern) Search(ctx context.Context, section Section, bar float64, most int) Findings {
 	s := p.newSearcher(section)
 	defer s.release()
 	s.fillBounds()
 	j, limit := judge{s, s.settleTiming(ctx)}, p.limit(bar)
-	paths, f := j.choose(ctx, max(limit, p.allowed), p.Filter)
+	paths, f := j.choose(ctx, max(limit, p.allowed), p.Filter, most)
 	paths = slices.DeleteFunc(paths, func(found path) bool { return !s.isOwn(found.start()) })
 	for i := range paths {
 		paths[i] = j.pardoned(paths[i])

@@ -113,40 +113,57 @@ func found(t *testing.T, p *Pattern, s passage) string {
 	return strings.Join(words, " ")
 }
 
-func TestWhatAListenerHears(t *testing.T) {
+// A listenerCase is a passage, with what a listener finds of the subject in it.
+type listenerCase struct {
+	name, want string
+	passage
+}
+
+func listenerCases() []listenerCase {
 	plain, even := line(0, subject, subjectRhythm...), []float64{0.4}
 	running := func(pitches ...int) []Note { return line(0, slices.Repeat(pitches, 16/len(pitches)), 0.2) }
 	betweenHands := line(0, subject, subjectRhythm...)
 	for i := range betweenHands[5:] {
 		betweenHands[5+i].Voice = 1
 	}
-	for name, c := range map[string]struct {
-		section passage
-		want    string
-	}{
-		"a transposition":      {together(line(0, shifted(subject, -17), subjectRhythm...)), "0.0≈100"},
-		"in the major":         {together(line(0, []int{75, 74, 75, 70, 72, 75, 74, 75, 77, 70}, even...)), "0.0≈96"},
-		"a tonal answer":       {together(line(0, []int{79, 78, 79, 72, 75, 79, 78, 79, 81, 74}, even...)), "0.0≈88"},
-		"a wrong note":         {together(line(0, []int{72, 71, 72, 67, 68, 72, 71, 77, 74, 67}, even...)), "0.0≈88"},
-		"a dropped note":       {together(line(0, []int{72, 71, 72, 67, 68, 72, 71, 74, 67}, even...)), "0.0≈87"},
-		"an added note":        {together(line(0, []int{72, 71, 72, 67, 68, 70, 72, 71, 72, 74, 67}, even...)), "0.0≈91"},
-		"a trill":              {together(line(0, subject[:8], 0.4), line(3.2, []int{74, 75, 74, 75, 74, 75}, 0.066), line(3.6, subject[9:], 0.4)), "0.0≈88"},
-		"an inner voice":       {together(plain, running(84, 86, 87, 86), running(48, 55, 51, 55)), "0.0≈100"},
-		"between the hands":    {together(betweenHands), "0.0≈100"},
-		"in octaves":           {together(plain, line(0, shifted(subject, -12), subjectRhythm...)), "0.0≈100"},
-		"a stretto":            {together(plain, line(0.8, shifted(subject, -17), subjectRhythm...)), "0.0≈100 0.8≈100"},
-		"twice as slow":        {together(plain, line(10, subject, 0.4, 0.4, 0.8, 0.8, 0.8)), "0.0≈100 10.0≈100"},
-		"another tune":         {together(line(0, []int{60, 62, 64, 60, 60, 62, 64, 60, 64, 65, 67, 64, 65, 67}, even...)), ""},
-		"across a silence":     {together(line(0, subject[:5], even...), line(30, subject[5:], even...)), ""},
-		"on top of chords":     {together(plain, line(0, shifted(subject, -4), subjectRhythm...), line(0, shifted(subject, -9), subjectRhythm...)), "0.0≈100"},
-		"picked from chords":   {together(blockChords(subject)), ""},
-		"from voice to voice":  {together(alternating(subject)), ""},
-		"picked from thirds":   {together(inThirds(subject)), ""},
-		"staccato over a bass": {together(staccato(line(0, subject, 0.6)), staccato(line(0, slices.Repeat([]int{48, 55, 51}, 10), 0.2))), "0.0≈100"},
-		"no notes":             {together(), ""},
-	} {
-		if got := found(t, compile(t, Motif{Pitches: subject}, Options{}), c.section); got != c.want {
-			t.Errorf("%s: got %q, want %q", name, got, c.want)
+	trill := slices.Concat(line(3.2, []int{74, 75, 74, 75, 74, 75}, 0.066), line(3.6, subject[9:], 0.4))
+	doubled := func(by int) []Note { return line(0, shifted(subject, by), subjectRhythm...) }
+	bass := staccato(line(0, slices.Repeat([]int{48, 55, 51}, 10), 0.2))
+	return []listenerCase{
+		{"a transposition", "0.0≈100", together(doubled(-17))},
+		{"in the major", "0.0≈96", together(line(0, []int{75, 74, 75, 70, 72, 75, 74, 75, 77, 70}, even...))},
+		{"a tonal answer", "0.0≈88", together(line(0, []int{79, 78, 79, 72, 75, 79, 78, 79, 81, 74}, even...))},
+		{"a wrong note", "0.0≈88", together(line(0, []int{72, 71, 72, 67, 68, 72, 71, 77, 74, 67}, even...))},
+		{"a dropped note", "0.0≈87", together(line(0, []int{72, 71, 72, 67, 68, 72, 71, 74, 67}, even...))},
+		{"an added note", "0.0≈91", together(line(0, []int{72, 71, 72, 67, 68, 70, 72, 71, 72, 74, 67}, even...))},
+		{"a trill", "0.0≈88", together(line(0, subject[:8], 0.4), trill)},
+		{"an inner voice", "0.0≈100", together(plain, running(84, 86, 87, 86), running(48, 55, 51, 55))},
+		{"between the hands", "0.0≈100", together(betweenHands)},
+		{"in octaves", "0.0≈100", together(plain, doubled(-12))},
+		{"a stretto", "0.0≈100 0.8≈100", together(plain, line(0.8, shifted(subject, -17), subjectRhythm...))},
+		{"twice as slow", "0.0≈100 10.0≈100", together(plain, line(10, subject, 0.4, 0.4, 0.8, 0.8, 0.8))},
+		{"another tune", "", together(line(0, []int{60, 62, 64, 60, 60, 62, 64, 60, 64, 65, 67, 64, 65, 67}, even...))},
+		{"across a silence", "", together(line(0, subject[:5], even...), line(30, subject[5:], even...))},
+		{"on top of chords", "0.0≈100", together(plain, doubled(-4), doubled(-9))},
+		{"picked from chords", "", together(blockChords(subject))},
+		{"from voice to voice", "", together(alternating(subject))},
+		{"picked from thirds", "", together(inThirds(subject))},
+		{"staccato over a bass", "0.0≈100", together(staccato(line(0, subject, 0.6)), bass)},
+		{"no notes", "", together()},
+	}
+}
+
+func listenerTrials() (trials []trial) {
+	for _, c := range listenerCases() {
+		trials = append(trials, trial{c.name, c.passage, Motif{Pitches: subject}, nil})
+	}
+	return trials
+}
+
+func TestWhatAListenerHears(t *testing.T) {
+	for _, c := range listenerCases() {
+		if got := found(t, compile(t, Motif{Pitches: subject}, Options{}), c.passage); got != c.want {
+			t.Errorf("%s: got %q, want %q", c.name, got, c.want)
 		}
 	}
 }

@@ -63,6 +63,10 @@ func TestBoundsAgreeWithTheRecurrence(t *testing.T) {
 	for _, length := range []int{2, 3, 4, 5, 7, 8, 9, 12, 13, 15, 16, 17, 31, 32, 64, MaxLength} {
 		motif, _, section := randomCase(random, length+40, length)
 		j := judgeOf(t, compile(t, motif, Options{}), section.linked())
+		portable := make([]uint16, len(j.bounds[0].rows))
+		if fillRowsGo(portable, &j.forms[0].table, j.Graph); !slices.Equal(portable, j.bounds[0].rows) {
+			t.Fatalf("length %d: the assembly and its twin differ", length)
+		}
 		plain := make([][]Cost, len(j.nodes))
 		for node := int32(len(plain)) - 1; node >= 0; node-- {
 			for i := range int32(length) {
@@ -171,5 +175,33 @@ func TestSectionsFindWhatTheWholePieceHas(t *testing.T) {
 	}
 	if len(cuts) < 3 || count != 3000 {
 		t.Errorf("%d matches in %d sections, want 3000", count, len(cuts))
+	}
+}
+
+func TestTheBestFewAreThoseOfTheWholeRanking(t *testing.T) {
+	spared := 0
+	for i, tr := range rankedTrials() {
+		p, section, most := compile(t, tr.motif, Options{Rhythm: tr.rhythm}), tr.linked(), 1+i%3*4
+		if i%5 == 0 {
+			section.From, section.To = 60, 200
+		}
+		few, all := p.Search(t.Context(), section, 0, most), p.Search(t.Context(), section, 0, math.MaxInt)
+		best := ranking(slices.Clone(all.Matches))
+		want := slices.DeleteFunc(all.Matches, func(m Match) bool { return m.Similarity < best[min(most, len(best))-1].Similarity })
+		if !areSame(few.Matches, want) || few.Best != best[0].Similarity {
+			t.Errorf("%s: the best %d are %v, want %v", tr.name, most, few.Matches, want)
+		}
+		spared += all.Duplicates - few.Duplicates
+	}
+	if spared < 1000 {
+		t.Errorf("only %d candidates were spared", spared)
+	}
+}
+
+func TestTheBestIsKnownUnderARaisedBar(t *testing.T) {
+	major := together(line(0, []int{75, 74, 75, 70, 72, 75, 74, 75, 77, 70}, 0.4)).linked()
+	f := compile(t, Motif{Pitches: subject}, Options{}).Search(t.Context(), major, 99, 1)
+	if f.Found != 0 || f.Best != 96 || len(f.FalsePositives) == 0 {
+		t.Errorf("got %+v", f)
 	}
 }

@@ -92,7 +92,7 @@ func (j judge) quotation(form int, start int32) path {
 // Where none is sure enough, the piece lends no rhythm.
 func (s *searcher) borrowTiming(ctx context.Context) timing {
 	const mostWitnesses, mostLenders = 64, 8
-	witnesses, _ := judge{s, timing{source: scouting}}.choose(ctx, s.allowed, oppm.AutoFilter)
+	witnesses, _ := judge{s, timing{source: scouting}}.choose(ctx, s.allowed, oppm.AutoFilter, 0)
 	witnesses = witnesses[:min(len(witnesses), mostWitnesses)]
 	lenders := slices.Clone(witnesses)
 	for i, lender := range lenders {
