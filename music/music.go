@@ -40,3 +40,6 @@ type Tone struct {
 	Pitch           uint8
 	Start, Duration time.Duration
 }
+
+// A Span is the time from one tick up to another.
+type Span struct{ From, To Tick }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/format/abc"
 	"github.com/ordgrep/ordgrep/internal/format/kern"
+	"github.com/ordgrep/ordgrep/internal/format/musescore"
 	"github.com/ordgrep/ordgrep/internal/format/musicxml"
 	"github.com/ordgrep/ordgrep/midiio"
 )
@@ -31,9 +32,12 @@ type request struct {
 	progress func(fraction float64)
 }
 
+var musicXMLExtensions, museScoreExtensions = []string{".musicxml", ".xml", ".mxl"}, []string{".mscz", ".mscx"}
+
 var musicFormats = []format{
 	{[]string{".mid", ".midi", ".kar", ".rmi", ".smf"}, midiio.Detect, midiio.MaxFileSize, midiio.ErrTooLarge, readMIDI},
-	{[]string{".musicxml", ".xml", ".mxl"}, musicxml.Detect, musicxml.MaxSize, musicxml.ErrTooLarge, scoreReader(musicxml.Parse)},
+	{musicXMLExtensions, musicxml.Detect, musicxml.MaxSize, musicxml.ErrTooLarge, scoreReader(musicxml.Parse)},
+	{museScoreExtensions, musescore.Detect, musescore.MaxSize, musescore.ErrTooLarge, scoreReader(musescore.Parse)},
 	{[]string{".krn", ".kern"}, kern.Detect, kern.MaxSize, kern.ErrTooLarge, scoreReader(kern.Parse)},
 	{[]string{".abc"}, abc.Detect, abc.MaxSize, abc.ErrTooLarge, scoreReader(abc.Parse)},
 }

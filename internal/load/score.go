@@ -25,7 +25,7 @@ func scoreReader(parse func([]byte, notation.Watcher) (notation.Score, error)) f
 		}
 		m, titles := melodies{request: r}, titlesOf(score.Pieces)
 		for i, piece := range score.Pieces {
-			m.piece = &series.Piece{Heading: headingOf(piece.Heading)}
+			m.piece = &series.Piece{Heading: headingOf(piece.Heading), Movements: piece.Movements, Played: piece.Played}
 			if score.IsCollection {
 				m.piece.Tune, m.piece.Title = titles[i], titles[i]
 			}

@@ -15,6 +15,9 @@ type Piece struct {
 	Heading Heading
 	Tune    string // what tells it from the other tunes of its file; "" if it is alone
 	Title   string // the same as Tune
+
+	Movements []music.Tick // where each starts; nil if there is only one
+	Played    []music.Span // in the order that repeats and endings give; nil if it is played straight through
 	// HasDrumsLeftOut says that its file has notes that only --drums reads.
 	HasDrumsLeftOut bool
 
@@ -24,6 +27,9 @@ type Piece struct {
 	isPerformed bool
 	gridOnce    sync.Once
 }
+
+// Lines returns all the piece's series, chosen or not.
+func (p *Piece) Lines() []*Series { return p.lines }
 
 // A Heading is what a file says a piece is. Each text is safe to show, and "" if the file gives none.
 type Heading struct {
@@ -108,10 +114,14 @@ func (m *Melody) PlaceAt(at music.Tick) (bar int, beat, seconds float64) {
 
 func (m *Melody) label(i int) string { return m.LabelAt(m.notes[i].Start) }
 
-// LabelAt names a tick by bar and beat.
+// LabelAt names a tick by bar and beat, after its movement if there are several: "II/3:1.5".
 func (m *Melody) LabelAt(at music.Tick) string {
 	bar, beat, _ := m.PlaceAt(at)
-	return strconv.Itoa(bar) + ":" + display.Number(math.Floor(beat*100+1e-6)/100)
+	label := strconv.Itoa(bar) + ":" + display.Number(math.Floor(beat*100+1e-6)/100)
+	if movement := m.Piece.MovementAt(at); movement > 0 {
+		return MovementName(movement) + "/" + label
+	}
+	return label
 }
 
 // IsPerformed reports whether a series is music that was played without a metronome, so that its bars mean nothing and its seconds do.

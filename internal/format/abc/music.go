@@ -98,20 +98,27 @@ func (r *reader) readBarLine(text string) string {
 	}
 	switch text[:n] {
 	case ":": // a repeat sign that stands apart from its bar line
+		if v := r.tune.playing(); v.now == v.bar.Start {
+			v.sign(notation.RepeatStart, 0)
+		} else {
+			v.sign(notation.RepeatEnd, 0)
+		}
 	case "]":
 		r.skip("]", "closes nothing")
 	default:
-		r.tune.playing().barLine(n > 1)
+		r.tune.playing().barLine(text[:n])
 	}
-	return skipEnding(text[n:])
+	return r.readEnding(text[n:])
 }
 
-// skipEnding passes over such as "1", "1,3" and "1-3".
-func skipEnding(text string) string {
+// readEnding reads such as "1", "1,3" and "1-3".
+func (r *reader) readEnding(text string) string {
 	if text == "" || !notation.IsDigit(text[0]) {
 		return text
 	}
-	return strings.TrimLeft(text, "0123456789,-.")
+	rest := strings.TrimLeft(text, "0123456789,-.")
+	r.tune.playing().sign(notation.Ending, notation.ReadPasses(text[:len(text)-len(rest)]))
+	return rest
 }
 
 func startsField(text string) bool { return len(text) >= 2 && text[1] == ':' && isLetter(text[0]) }
@@ -125,7 +132,7 @@ func (r *reader) readBracket(text string) string {
 	case strings.HasPrefix(inside, "|"), strings.HasPrefix(inside, "]"):
 		return r.readBarLine(text)
 	case inside == "" || notation.IsDigit(inside[0]):
-		return skipEnding(inside)
+		return r.readEnding(inside)
 	case inside[0] == '"' && !strings.HasPrefix(inside[1+strings.IndexAny(inside[1:], "[]|"):], "]"): // an ending that is named
 		return inside
 	}

@@ -65,7 +65,10 @@ func (t *tune) named(id string) *voice {
 	if n := len(t.voices); n < cap(t.voices) {
 		spare = t.voices[:n+1][n]
 	}
-	t.voices = append(t.voices, voice{id: id, style: t.common.style, notes: spare.notes[:0], measures: spare.measures[:0], heads: spare.heads[:0], tuplets: spare.tuplets[:0]})
+	t.voices = append(t.voices, voice{
+		id: id, style: t.common.style,
+		notes: spare.notes[:0], measures: spare.measures[:0], signs: spare.signs[:0], heads: spare.heads[:0], tuplets: spare.tuplets[:0],
+	})
 	return &t.voices[len(t.voices)-1]
 }
 
@@ -109,7 +112,12 @@ func (t *tune) piece() notation.Piece {
 		default:
 			part = v.id
 		}
-		like := music.Voice{Track: i + 1, IsDrums: v.style.isDrums, Timeline: timeline.WithKeys(v.keys).WithBars(notation.Bars(v.measures))}
+		bars, movements := notation.Bars(v.measures)
+		if piece.Played == nil && piece.Movements == nil { // the first voice that has signs speaks for all
+			piece.Movements = movements
+			piece.Follow(v.signs, v.now)
+		}
+		like := music.Voice{Track: i + 1, IsDrums: v.style.isDrums, Timeline: timeline.WithKeys(v.keys).WithBars(bars)}
 		piece.Voices = v.notes.AppendStaff(piece.Voices, notation.Voice{Voice: like, Part: part}, 0)
 	}
 	return piece

@@ -2,6 +2,7 @@ package abc
 
 import (
 	"math"
+	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/format/notation"
 	"github.com/ordgrep/ordgrep/music"
@@ -19,6 +20,7 @@ type voice struct {
 	notes    notation.Part
 	measures []notation.Measure
 	keys     []music.KeyChange
+	signs    []notation.Sign
 
 	now         float64
 	bar         notation.Measure // under way
@@ -48,9 +50,10 @@ type tuplet struct {
 // begin starts a note, a chord or a rest.
 func (v *voice) begin() {
 	// Collections that give each phrase a line leave out the bar line at its end.
+	// Accidentals last until one that is written, as in abc2midi.
 	if v.isAtLineEnd {
 		if v.isAtLineEnd = false; v.layer == 0 && math.Abs(v.now-v.bar.Start-v.bar.Metre.Length()) < notation.Slack {
-			v.barLine(false)
+			v.cutBar(false)
 		}
 	}
 	v.lastFrom, v.lastStart, v.heads = len(v.notes), v.now, v.heads[:0]
@@ -128,10 +131,38 @@ func (v *voice) endOverlay() {
 }
 
 // barLine ends the bar, unless it is one that an overlay is going through again.
-func (v *voice) barLine(endsStrain bool) {
-	if v.forgetAccidentals(); v.isOverlayLong && v.layer > 0 {
+func (v *voice) barLine(text string) {
+	v.forgetAccidentals()
+	if v.isOverlayLong && v.layer > 0 {
 		return
 	}
+	v.cutBar(len(text) > 1)
+	if len(text) > 1 {
+		v.readSigns(text)
+	}
+}
+
+// readSigns reads a bar line such as ":|", "::", "|:" or "||".
+func (v *voice) readSigns(text string) {
+	if dots := len(text) - len(strings.TrimLeft(text, ":")); dots == len(text) {
+		v.sign(notation.RepeatEnd, 0)
+	} else if dots > 0 {
+		v.sign(notation.RepeatEnd, notation.Pass(dots+1))
+	} else if strings.Contains(text, ":|") {
+		v.sign(notation.RepeatEnd, 0)
+	}
+	if text[len(text)-1] == ':' {
+		v.sign(notation.RepeatStart, 0)
+	} else {
+		v.sign(notation.SectionEnd, 0)
+	}
+}
+
+func (v *voice) sign(kind notation.SignKind, passes notation.Passes) {
+	v.signs = append(v.signs, notation.Sign{At: notation.Tick(min(v.now, notation.MaxLength)), Kind: kind, Passes: passes})
+}
+
+func (v *voice) cutBar(endsStrain bool) {
 	isLong := v.isOverlayLong
 	v.endBar()
 	v.isOverlayLong, v.bar.IsNewStrain = isLong, v.bar.IsNewStrain || endsStrain

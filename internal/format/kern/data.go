@@ -67,7 +67,11 @@ func (r *reader) readChord(s *spine, token string) (isGrace bool) {
 		}
 		length := cmp.Or(n.length, first, 1) // chant is written without lengths
 		first = cmp.Or(first, length)
-		if !n.isRest {
+		switch {
+		case n.isRest:
+		case s.isOssia:
+			r.ossias++
+		default:
 			r.addNote(s, n, length)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/notation"
 	"github.com/ordgrep/ordgrep/internal/machine/lazy"
 	"github.com/ordgrep/ordgrep/music"
@@ -24,6 +25,8 @@ type piece struct {
 	measure             notation.Measure // under way
 	measures            []notation.Measure
 	tempi, printedTempi []music.Tempo
+	form                form
+	ossias              int // notes that were left out
 }
 
 // A part is a **kern spine, with those that it splits into.
@@ -55,6 +58,8 @@ func (r *reader) readBarLine(token string) {
 		r.measure.Number, r.measure.IsNumbered = number, true
 	}
 	r.measure.IsNewStrain = r.measure.IsNewStrain || strings.ContainsAny(signs, ":!") || strings.Contains(signs, "||")
+	r.measure.IsNewStrain = r.measure.IsNewStrain || strings.HasPrefix(token, "==")
+	r.form.readBarLine(signs, notation.Tick(r.now))
 }
 
 func (r *reader) endMeasure() {
@@ -69,8 +74,13 @@ func (r *reader) endPiece() {
 	if len(r.tempi) == 0 {
 		r.tempi = r.printedTempi
 	}
-	timeline := notation.NewTimeline(r.tempi).WithBars(notation.Bars(r.measures))
-	done := notation.Piece{Heading: r.heading.Settled(notation.Heading{Title: r.segment})}
+	bars, movements := notation.Bars(r.measures)
+	timeline := notation.NewTimeline(r.tempi).WithBars(bars)
+	done := notation.Piece{Heading: r.heading.Settled(notation.Heading{Title: r.segment}), Movements: movements}
+	r.form.play(&done, r.now)
+	if r.ossias > 0 {
+		r.notices.Insist(r.lines.Number, "left out "+display.Plural(r.ossias, "note")+" of ossias and other second readings")
+	}
 	slices.Reverse(r.parts)
 	names, staves := nameParts(r.parts)
 	notes := make([]notation.Part, len(r.parts))

@@ -17,6 +17,8 @@ func (r *reader) readTandem(p *part, token string) {
 		if rate := notation.Decimal(token); rate > 0 || strings.Contains(token, "0") { // else it is a word
 			r.readTempo(token, rate)
 		}
+	case token[1] == '>':
+		r.form.readSection(token[2:], notation.Tick(r.now))
 	case token[1] == 'M':
 		r.readMetre(token)
 	case strings.HasPrefix(token, "*k["):

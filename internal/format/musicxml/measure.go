@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"strconv"
 
+	"github.com/ordgrep/ordgrep/internal/format/markup"
 	"github.com/ordgrep/ordgrep/internal/format/notation"
 )
 
@@ -25,6 +26,8 @@ type cursor struct {
 	place
 	chordStart float64 // of the last note
 	isInRun    bool
+
+	startsEnding, startsStrain, endsStrain bool // by the measure's bar lines
 }
 
 func (r *reader) readMeasure(p *part, e xml.StartElement, index int) error {
@@ -32,12 +35,12 @@ func (r *reader) readMeasure(p *part, e xml.StartElement, index int) error {
 		r.lengths = append(r.lengths, 0)
 	}
 	m := measure{index: index}
-	label := attribute(e.Attr, "number")
+	label := markup.Attribute(e.Attr, "number")
 	if number, rest := notation.Digits(label); rest != label {
 		m.Number, m.IsNumbered = number, true
 	}
 	c := cursor{part: p, place: place{measure: index}}
-	err := r.eachChild(func(child xml.StartElement) error {
+	err := r.EachChild(func(child xml.StartElement) error {
 		read, isKnown := measureContents[child.Name.Local]
 		if !isKnown {
 			r.skipUnknown(child)
@@ -45,28 +48,31 @@ func (r *reader) readMeasure(p *part, e xml.StartElement, index int) error {
 		if read == nil {
 			return nil
 		}
-		t, err := r.whole(child)
+		t, err := r.Whole(child)
 		if err == nil {
 			read(r, &c, t)
 			r.lengths[index] = max(r.lengths[index], c.offset)
 		}
 		return err
 	})
-	m.Metre = p.metre
+	m.Metre, m.StartsEnding, m.IsNewStrain = p.metre, c.startsEnding, p.hasEndedStrain || c.startsStrain
+	p.hasEndedStrain = c.endsStrain
 	p.measures = append(p.measures, m)
 	return err
 }
 
 // measureContents has nil for what bears on neither pitch nor time.
-var measureContents = map[string]func(*reader, *cursor, tree){
+var measureContents = map[string]func(*reader, *cursor, markup.Tree){
 	"note":       (*reader).readNote,
-	"backup":     func(r *reader, c *cursor, t tree) { c.offset, c.isInRun = max(0, c.offset-r.duration(c, t)), false },
-	"forward":    func(r *reader, c *cursor, t tree) { c.offset += r.duration(c, t) },
+	"backup":     (*reader).readBackup,
+	"forward":    func(r *reader, c *cursor, t markup.Tree) { c.offset += r.duration(c, t) },
 	"attributes": (*reader).readAttributes,
 	"direction":  (*reader).readDirection,
-	"sound":      func(r *reader, c *cursor, t tree) { r.readSound(c, t, 0) },
+	"sound":      func(r *reader, c *cursor, t markup.Tree) { r.readSound(c, t, 0) },
 
-	"barline": nil, "print": nil, "harmony": nil, "figured-bass": nil, "listening": nil, "grouping": nil, "link": nil, "bookmark": nil,
+	"barline": (*reader).readBarLine,
+
+	"print": nil, "harmony": nil, "figured-bass": nil, "listening": nil, "grouping": nil, "link": nil, "bookmark": nil,
 }
 
 var typeLengths = map[string]float64{
@@ -74,38 +80,46 @@ var typeLengths = map[string]float64{
 	"16th": 1. / 4, "32nd": 1. / 8, "64th": 1. / 16, "128th": 1. / 32, "256th": 1. / 64, "512th": 1. / 128, "1024th": 1. / 256,
 }
 
+func (r *reader) readBackup(c *cursor, t markup.Tree) {
+	c.offset, c.isInRun = max(0, c.offset-r.duration(c, t)), false
+}
+
 // duration returns an element's length in quarter notes. A note that doesn't give one has that of its shape.
-func (r *reader) duration(c *cursor, t tree) float64 {
-	if divisions, ok := t.number("duration"); ok && divisions >= 0 {
+func (r *reader) duration(c *cursor, t markup.Tree) float64 {
+	if divisions, ok := t.Number("duration"); ok && divisions >= 0 {
 		return min(notation.MaxLength, divisions/c.divisions)
 	}
-	length := typeLengths[t.child("type").text()] * notation.Dotted(t.count("dot"))
-	if tuplet := t.child("time-modification"); tuplet.integer("actual-notes") > 0 && tuplet.integer("normal-notes") > 0 {
-		length *= float64(tuplet.integer("normal-notes")) / float64(tuplet.integer("actual-notes"))
+	length := typeLengths[t.Child("type").Text()] * notation.Dotted(t.Count("dot"))
+	if tuplet := t.Child("time-modification"); tuplet.Integer("actual-notes") > 0 && tuplet.Integer("normal-notes") > 0 {
+		length *= float64(tuplet.Integer("normal-notes")) / float64(tuplet.Integer("actual-notes"))
 	}
 	if length == 0 {
-		r.skip("a <" + t[0].name + "> has no duration")
+		r.skip("a <" + t[0].Name + "> has no duration")
 	}
 	return min(notation.MaxLength, length)
 }
 
-func (r *reader) readNote(c *cursor, t tree) {
-	if t.has("grace") {
+func (r *reader) readNote(c *cursor, t markup.Tree) {
+	if t.Has("grace") {
 		return
 	}
 	length := r.duration(c, t)
-	if !t.has("chord") {
+	if !t.Has("chord") {
 		c.chordStart, c.offset = c.offset, c.offset+length
 	}
-	staff := min(max(1, t.integer("staff")), maxStaves) - 1
-	if t.has("rest") || t.has("cue") || length == 0 {
-		if !t.has("chord") {
-			c.joinRun(t.child("voice").text(), staff)
+	staff := min(max(1, t.Integer("staff")), maxStaves) - 1
+	isCue := t.Has("cue") && !t.Has("rest") && !r.playsCues
+	if isCue {
+		r.cues++
+	}
+	if t.Has("rest") || isCue || length == 0 {
+		if !t.Has("chord") {
+			c.joinRun(t.Child("voice").Text(), staff)
 		}
 		return
 	}
 	pitch, ok := readPitch(t)
-	isDrums := t.has("unpitched")
+	isDrums := t.Has("unpitched")
 	if !isDrums {
 		pitch = pitch.Plus(c.transposed[staff])
 	}
@@ -113,8 +127,8 @@ func (r *reader) readNote(c *cursor, t tree) {
 		r.skip("a note has no pitch in range")
 		return
 	}
-	if !t.has("chord") || !c.isInRun {
-		c.joinRun(t.child("voice").text(), staff)
+	if !t.Has("chord") || !c.isInRun {
+		c.joinRun(t.Child("voice").Text(), staff)
 	}
 	run := &c.runs[len(c.runs)-1]
 	run.notes++
@@ -126,27 +140,27 @@ func (r *reader) readNote(c *cursor, t tree) {
 }
 
 // readPitch cuts a microtone to whole semitones. A drum has the pitch of the line that it is written on.
-func readPitch(note tree) (pitch notation.Pitch, ok bool) {
-	t := note.child("pitch")
-	step, octave := t.child("step").text(), t.child("octave").text()
-	if drum := note.child("unpitched"); drum != nil {
-		step, octave = cmp.Or(drum.child("display-step").text(), "B"), cmp.Or(drum.child("display-octave").text(), "4")
+func readPitch(note markup.Tree) (pitch notation.Pitch, ok bool) {
+	t := note.Child("pitch")
+	step, octave := t.Child("step").Text(), t.Child("octave").Text()
+	if drum := note.Child("unpitched"); drum != nil {
+		step, octave = cmp.Or(drum.Child("display-step").Text(), "B"), cmp.Or(drum.Child("display-octave").Text(), "4")
 	}
 	number, err := strconv.ParseInt(octave, 10, 8)
 	if len(step) != 1 || err != nil {
 		return pitch, false
 	}
 	letter, ok := notation.LetterOf(step[0])
-	return notation.NewPitch(letter, t.integer("alter"), int(number)), ok
+	return notation.NewPitch(letter, t.Integer("alter"), int(number)), ok
 }
 
 // readTies reads both the ties that sound and those that are drawn, since some programs write only one kind.
-func readTies(note tree) (ties notation.Ties) {
+func readTies(note markup.Tree) (ties notation.Ties) {
 	for _, e := range note {
-		if e.name != "tie" && e.name != "tied" {
+		if e.Name != "tie" && e.Name != "tied" {
 			continue
 		}
-		switch attribute(e.attributes, "type") {
+		switch markup.Attribute(e.Attributes, "type") {
 		case "start":
 			ties |= notation.TiedForward
 		case "stop":

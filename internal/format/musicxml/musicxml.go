@@ -1,13 +1,11 @@
 // Package musicxml reads MusicXML scores, partwise or timewise, plain or compressed.
-//
-// The XML is read by encoding/xml, which fetches nothing, and expands no entity that a file defines.
 package musicxml
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 
+	"github.com/ordgrep/ordgrep/internal/format/markup"
 	"github.com/ordgrep/ordgrep/internal/format/notation"
 )
 
@@ -18,38 +16,10 @@ const MaxSize = 256 << 20
 var ErrTooLarge = fmt.Errorf("the MusicXML score is larger than the limit of %d MiB", MaxSize>>20)
 
 // Detect reports whether data is MusicXML. Its start is enough, unless it is compressed.
-// A start that ends inside the comments before the first element is taken on trust.
-func Detect(data []byte) bool {
-	if bytes.HasPrefix(data, zipMagic) {
-		_, err := findScore(data)
-		return err == nil
-	}
-	return startsScore(notation.Head(data))
-}
+func Detect(data []byte) bool { return format.Detect(data) }
 
-func startsScore(head []byte) bool {
-	for {
-		head = bytes.TrimLeft(head, " \t\r\n")
-		var end string
-		switch {
-		case bytes.HasPrefix(head, []byte("<?")):
-			end = "?>"
-		case bytes.HasPrefix(head, []byte("<!--")):
-			end = "-->"
-		case bytes.HasPrefix(head, []byte("<")):
-			name := bytes.TrimLeft(bytes.TrimPrefix(head[1:], []byte("!DOCTYPE")), " \t\r\n")
-			if colon := bytes.IndexAny(name, ": >"); colon >= 0 && name[colon] == ':' {
-				name = name[colon+1:]
-			}
-			return bytes.HasPrefix(name, []byte(partwise)) || bytes.HasPrefix(name, []byte(timewise))
-		default:
-			return false
-		}
-		var isEnded bool
-		if _, head, isEnded = bytes.Cut(head, []byte(end)); !isEnded {
-			return end == "-->"
-		}
-	}
+var format = markup.Format{
+	Roots: []string{partwise, timewise}, Extensions: []string{".xml", ".musicxml"}, MaxSize: MaxSize, TooLarge: ErrTooLarge,
 }
 
 const partwise, timewise = "score-partwise", "score-timewise"
@@ -59,29 +29,10 @@ var ErrNotScore = errors.New("this is an XML document, but no MusicXML score")
 
 // Parse reads a score as one piece. If the XML is damaged, it keeps what came before, with a notice.
 func Parse(data []byte, watch notation.Watcher) (notation.Score, error) {
-	if len(data) > MaxSize {
-		return notation.Score{}, ErrTooLarge
-	}
-	if bytes.HasPrefix(data, zipMagic) {
-		var err error
-		if data, err = unpack(data); err != nil {
-			return notation.Score{}, err
-		}
-	}
-	r := reader{document: newDocument(data, watch), byID: map[string]*part{}}
-	err := r.readScore()
-	damage, isDamaged := errors.AsType[damageError](err)
-	if err != nil && !isDamaged {
+	data, err := format.Unpack(data)
+	if err != nil {
 		return notation.Score{}, err
 	}
-	piece, tooLong := r.piece()
-	switch {
-	case tooLong != nil:
-		return notation.Score{}, tooLong
-	case len(piece.Voices) == 0:
-		return notation.Score{Notices: r.notices.List()}, err
-	case isDamaged:
-		r.notices.Insist(damage.line, "the XML is damaged ("+damage.cause+"), so the rest is skipped")
-	}
-	return notation.Score{Pieces: []notation.Piece{piece}, Notices: r.notices.List()}, nil
+	r := reader{Document: markup.NewDocument("MusicXML", data, watch), byID: map[string]*part{}}
+	return markup.Salvage(r.readScore(), &r.notices, r.piece)
 }

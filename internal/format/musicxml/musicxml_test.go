@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ordgrep/ordgrep/internal/format/markup"
 	"github.com/ordgrep/ordgrep/internal/format/notation"
 	"github.com/ordgrep/ordgrep/internal/format/notation/notationtest"
 )
@@ -55,11 +56,11 @@ func scoreOf(parts ...string) string {
 func TestPitches(t *testing.T) {
 	transposed := func(by string) string { return "<attributes><transpose>" + by + "</transpose></attributes>" }
 	for content, want := range map[string]string{
-		note("B#3", 1) + note("Dbb5", 1) + note("F4", 1, "<chord/>"):                                       "B#3 Dbb5 F4",
-		note("C4", 0, "<grace/>") + note("D4", 1, "<cue/>") + note("E4", 1) + "<harmony><root/></harmony>": "E4",
-		transposed("<diatonic>-1</diatonic><chromatic>-2</chromatic>") + note("C5", 1) + note("F#4", 1):    "Bb4 E4",
-		transposed("<chromatic>-9</chromatic><octave-change>-1</octave-change>") + note("C5", 1):           "Eb3",
-		strings.Replace(note("C4", 1), "<alter>0", "<alter>-1.5", 1):                                       "Cb4",
+		note("B#3", 1) + note("Dbb5", 1) + note("F4", 1, "<chord/>"):                                    "B#3 Dbb5 F4",
+		note("C4", 0, "<grace/>") + note("E4", 1) + "<harmony><root/></harmony>":                        "E4",
+		transposed("<diatonic>-1</diatonic><chromatic>-2</chromatic>") + note("C5", 1) + note("F#4", 1): "Bb4 E4",
+		transposed("<chromatic>-9</chromatic><octave-change>-1</octave-change>") + note("C5", 1):        "Eb3",
+		strings.Replace(note("C4", 1), "<alter>0", "<alter>-1.5", 1):                                    "Cb4",
 	} {
 		musicXML.Expect(t, scoreOf(bar("1", content)), notationtest.Pitches, "Flûte: "+want)
 	}
@@ -68,7 +69,7 @@ func TestPitches(t *testing.T) {
 func TestRhythm(t *testing.T) {
 	const dottedQuarterAt20 = `<direction-type><metronome><beat-unit>quarter</beat-unit><beat-unit-dot/><per-minute>c. 20</per-minute></metronome></direction-type>`
 	for content, want := range map[string]string{
-		note("C4", 1) + note("E4", 2, "<chord/>") + note("", 1) + note("C4", 1, "<cue/>") + note("D4", 1):               "0+1 0+2 3+1",
+		note("C4", 1) + note("E4", 2, "<chord/>") + note("", 2) + note("D4", 1):                                         "0+1 0+2 3+1",
 		note("C4", 1) + "<attributes><divisions>8</divisions></attributes>" + note("D4", 2):                             "0+1 1+0.25",
 		"<forward><duration>2</duration></forward>" + note("C4", 1):                                                     "2+1",
 		note("C4", 1, tieStart) + note("C4", 1, tieStop, tieStart) + note("C4", 1, tieStop) + note("C4", 1, tieStop):    "0+3 3+1",
@@ -165,9 +166,9 @@ func TestWhatIsSkippedHasItsLine(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	for content, want := range map[string]error{
-		strings.Repeat("<print>", maxDepth):                          errTooDeep,
-		"<note>" + strings.Repeat("<dot/>", maxElements) + "</note>": errTooWide,
-		note("C4", 999_999) + note("C4", 999_999):                    notation.ErrTooLong,
+		strings.Repeat("<print>", markup.MaxDepth):                          markup.ErrTooDeep,
+		"<note>" + strings.Repeat("<dot/>", markup.MaxElements) + "</note>": markup.ErrTooWide,
+		note("C4", 999_999) + note("C4", 999_999):                           notation.ErrTooLong,
 	} {
 		if _, err := Parse([]byte(scoreOf(bar("1", content))), notation.Unwatched); !errors.Is(err, want) {
 			t.Errorf("%.40q gives %v, want %v", content, err, want)

@@ -16,9 +16,11 @@ type part struct {
 	measures []measure
 	keys     []keyChange
 
-	divisions  float64 // of a quarter note
-	metre      notation.Metre
-	transposed [maxStaves]notation.Pitch
+	divisions      float64 // of a quarter note
+	metre          notation.Metre
+	transposed     [maxStaves]notation.Pitch
+	isTablature    [maxStaves]bool
+	hasEndedStrain bool // with the last measure
 }
 
 type measure struct {
@@ -68,17 +70,25 @@ func (r *reader) piece() (piece notation.Piece, err error) {
 			start := starts[p.runs[note.Strand].measure]
 			note.Start, note.End = note.Start+start, note.End+start
 		}
-		from, lines := len(piece.Voices), p.lines()
-		like := music.Voice{Track: i + 1, Timeline: p.timeline(timeline, starts)}
-		piece.Voices = p.notes.AppendVoices(piece.Voices, notation.Voice{Voice: like, Part: names[i]})
-		nameVoices(piece.Voices[from:], lines)
+		bars, movements := notation.Bars(p.timedMeasures(starts))
+		if piece.Movements == nil {
+			piece.Movements = movements
+		}
+		like := music.Voice{Track: i + 1, Timeline: timeline.WithKeys(p.timedKeys(starts)).WithBars(bars)}
+		piece.Voices = p.notes.AppendStaves(piece.Voices, notation.Voice{Voice: like, Part: names[i]}, p.lines())
 	}
+	signs := make([]notation.Sign, len(r.signs))
+	for i, s := range r.signs {
+		signs[i] = s.Sign
+		signs[i].At = notation.Tick(starts[s.measure] + s.offset)
+	}
+	piece.Follow(signs, starts[len(starts)-1])
+	piece.DropDoubledTablature(&r.notices)
+	r.notices.CountCues(r.cues)
 	return piece, nil
 }
 
-// timeline adds the part's own bars and keys to the piece's.
-func (p *part) timeline(shared *music.Timeline, starts []float64) *music.Timeline {
-	var measures []notation.Measure
+func (p *part) timedMeasures(starts []float64) (measures []notation.Measure) {
 	for _, m := range p.measures {
 		m.Start, m.End = starts[m.index], starts[m.index+1]
 		if len(measures) == 0 {
@@ -88,9 +98,13 @@ func (p *part) timeline(shared *music.Timeline, starts []float64) *music.Timelin
 			measures = append(measures, m.Measure)
 		}
 	}
+	return measures
+}
+
+func (p *part) timedKeys(starts []float64) []music.KeyChange {
 	keys := make([]music.KeyChange, len(p.keys))
 	for i, change := range p.keys {
 		keys[i] = music.KeyChange{At: notation.Tick(starts[change.measure] + change.offset), Key: change.key}
 	}
-	return shared.WithKeys(keys).WithBars(notation.Bars(measures))
+	return keys
 }

@@ -31,12 +31,13 @@ func (m Metre) Length() float64 { return 4 * float64(m.Beats) / float64(max(1, m
 
 // A Measure is what lies between two bar lines: a bar, or a part of one.
 type Measure struct {
-	Start, End  float64
-	Metre       Metre
-	Extra       int // bars beyond the first, in a rest of several
-	Number      int
-	IsNumbered  bool // by the score
-	IsNewStrain bool // it follows a repeat sign or a double bar
+	Start, End   float64
+	Metre        Metre
+	Extra        int // bars beyond the first, in a rest of several
+	Number       int
+	IsNumbered   bool // by the score
+	IsNewStrain  bool // it follows a repeat sign or a double bar
+	StartsEnding bool
 }
 
 func (m *Measure) length() float64 { return m.End - m.Start }
@@ -45,10 +46,53 @@ func (m *Measure) isShort() bool { return m.length() < m.Metre.Length()-Slack }
 
 func isSame(a, b float64) bool { return math.Abs(a-b) < Slack }
 
-// Bars numbers the measures that the score doesn't, as an engraver would: a pickup is
-// the end of bar 0, and a bar that a repeat sign cuts in two is one. No measure may be empty.
-func Bars(measures []Measure) []music.Bar {
-	bars := make([]music.Bar, len(measures))
+// Bars numbers the measures that the score doesn't, as an engraver would: a pickup is the end of bar 0,
+// and a bar that a repeat sign cuts in two is one. No measure may be empty.
+// Where the score's numbers start again, so does a movement. If there are several, it returns the start of each.
+func Bars(measures []Measure) (bars []music.Bar, movements []music.Tick) {
+	bars = make([]music.Bar, len(measures))
+	for from := 0; from < len(measures); {
+		to := from + movementLength(measures[from:])
+		numberBars(bars[from:to], measures[from:to])
+		if to-from < len(measures) {
+			movements = append(movements, bars[from].At)
+		}
+		from = to
+	}
+	return bars, movements
+}
+
+// movementLength counts the measures before the numbers go back to 1, or before the pickup to that bar.
+func movementLength(measures []Measure) int {
+	highest := 0
+	for i := range measures {
+		switch m := &measures[i]; {
+		case !m.IsNumbered:
+		case m.Number != 1 || highest < 2:
+			highest = max(highest, m.Number)
+		case measures[i-1].isPickupAfter(&measures[max(0, i-2)]):
+			return i - 1
+		default:
+			return i
+		}
+	}
+	return len(measures)
+}
+
+// isPickupAfter tells the pickup of a movement from the last measure of the one before.
+func (m *Measure) isPickupAfter(last *Measure) bool {
+	if m.IsNumbered {
+		return m.Number == 0
+	}
+	return m.isShort() && !m.StartsEnding && (m.IsNewStrain || !isSame(last.length()+m.length(), m.Metre.Length()))
+}
+
+func numberBars(bars []music.Bar, measures []Measure) {
+	for i := 1; i < len(measures); i++ {
+		if m := &measures[i]; m.Number == 0 && measures[i-1].Number > 0 { // as some programs write an uncounted bar
+			m.IsNumbered = false
+		}
+	}
 	number, filled := 0, 0.0 // of the bar before
 	for i := range measures {
 		m, next := &measures[i], &Measure{}
@@ -60,9 +104,7 @@ func Bars(measures []Measure) []music.Bar {
 		case i == 0 && m.isShort() && len(measures) > 1 && (next.IsNumbered || !isSame(m.length(), next.length())):
 			lead = m.Metre.Length() - m.length()
 		case i > 0 && m.continues(number, filled, next):
-			if lead = filled; m.IsNewStrain && m.isShort() {
-				lead = min(filled, m.Metre.Length()-m.length()) // an upbeat after a full bar shares that bar's last beats
-			}
+			lead = m.leadAfter(filled)
 		default:
 			number++
 		}
@@ -78,7 +120,19 @@ func Bars(measures []Measure) []music.Bar {
 		}
 		number += m.Extra
 	}
-	return bars
+}
+
+// leadAfter returns how much of its bar lies before a measure that has no number of its own.
+// If the bar has no room left, an upbeat shares its last beats, and an ending or a whole bar counts them anew.
+func (m *Measure) leadAfter(filled float64) float64 {
+	room := m.Metre.Length() - m.length()
+	switch {
+	case m.Metre.Length() == 0 || filled < room+Slack:
+		return filled
+	case m.StartsEnding:
+		return 0
+	}
+	return max(0, room)
 }
 
 // continues reports whether the measure is more of the bar before it, which has this number and is filled so far.

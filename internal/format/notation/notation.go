@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/music"
 )
 
@@ -26,12 +27,16 @@ type Piece struct {
 	Heading
 	Number string // by which a collection refers to it
 	Voices []Voice
+
+	Movements []music.Tick // where each starts; nil if there is only one
+	Played    []music.Span // in the order that repeats and endings give; nil if it is played straight through
 }
 
 // A Voice is one voice of one staff.
 type Voice struct {
 	music.Voice
 	Part string // the name of its instrument or singer, if the score gives one
+	Line Line   // in formats that put a player's staves in one part
 }
 
 // A Watcher hears now and then of the fraction that has been read, and ends the reading by returning an error.
@@ -81,6 +86,13 @@ func (n *Notices) Add(line int, format string, args ...any) {
 // Insist lists a notice however many came before it, as when a whole piece is lost.
 func (n *Notices) Insist(line int, notice string) {
 	n.listed = append(n.listed, fmt.Sprintf("line %d: %s", line, notice))
+}
+
+// CountCues tells of the cue notes that were left out, if any.
+func (n *Notices) CountCues(count int) {
+	if count > 0 {
+		n.listed = append(n.listed, "left out "+display.Plural(count, "cue note")+", which the score shows but does not play")
+	}
 }
 
 // List returns the notices in words.

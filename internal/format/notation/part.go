@@ -40,6 +40,13 @@ func (p *Part) Add(pitch Pitch, start, end float64) *Note {
 	return note
 }
 
+// Shift moves the note by octaves, unless that takes it out of range.
+func (n *Note) Shift(octaves int) {
+	if pitch := (Pitch{Semitones: int(n.pitch) + 12*octaves}); pitch.IsPlayable() {
+		n.pitch = uint8(pitch.Semitones)
+	}
+}
+
 // AppendVoices joins tied notes and appends each voice that has any, with Voice+1 as its Channel. It uses the part up.
 func (p Part) AppendVoices(voices []Voice, like Voice) []Voice {
 	p.tie()
