@@ -41,13 +41,16 @@ func scaled(field string, by float64) *Costs {
 
 // closeTrials have two statements that are nearly as good as each other, for costs that the planted pieces don't reach.
 func closeTrials() []trial {
-	thirds := func(at float64, tune []int) []Note { return append(line(at, tune, 0.4), line(at, shifted(tune, -3), 0.4)...) }
-	aside, major := slices.Insert(slices.Clone(subject), 2, 78), []int{75, 74, 75, 70, 72, 75, 74, 75, 77, 70}
+	thirds := func(at float64, tune []int, rhythm ...float64) []Note {
+		return append(line(at, tune, rhythm...), line(at, shifted(tune, -3), rhythm...)...)
+	}
+	squeezed := append([]float64{0.4, 0.2, 0.2}, slices.Repeat([]float64{0.4}, 8)...)
+	aside, major := slices.Insert(slices.Clone(subject), 2, 79), []int{75, 74, 75, 70, 72, 75, 74, 75, 77, 70}
 	limping := together(line(0, subject, subjectRhythm...), line(10, subject, 0.6, 0.15), line(20, major, subjectRhythm...))
 	limping.isOpening = true
 	return []trial{
 		{"the very notes in another rhythm, against the major", limping, Motif{Pitches: subject}, nil},
-		{"in thirds, with a chord aside", together(thirds(0, aside), thirds(20, major)), Motif{Pitches: subject}, nil},
+		{"in thirds, with a chord aside", together(thirds(0, aside, squeezed...), thirds(20, major, 0.4)), Motif{Pitches: subject}, nil},
 	}
 }
 
