@@ -90,7 +90,7 @@ func newApp(ctx context.Context, options Options, stdin io.Reader) (*app, error)
 	jobs := job.NewRunner(ctx)
 	a := &app{options: options, dialogWork: jobs.NewSlot(), writer: jobs.NewSlot()}
 	a.desk = a.newDesk(session.New(jobs, s))
-	a.PipelineChosen, a.SimilarFilter = given("filter") || given("scanner"), similarFilter
+	a.Settings.PipelineChosen, a.Settings.SimilarFilter = given("filter") || given("scanner"), similarFilter
 	a.setColours(colorprofile.Unknown, true)
 	if len(options.Paths) > 0 {
 		a.Open(options.Paths, s.Reading, a.begin)
@@ -117,27 +117,27 @@ func (a *app) begin(err error) {
 	case err != nil:
 		a.failure = err
 	case a.Settings.At.IsSet():
-		origin, err := a.Settings.Origin(a.Series)
+		origin, err := a.Settings.Origin(a.Files.Series)
 		if a.failure, a.Settings.From = err, ""; err != nil { // later motifs are taken from the series on the chart
 			return
 		}
-		a.ShowSeries(origin)
-		at, err := a.Settings.At.In(a.Shown())
+		a.Hits.ShowSeries(origin)
+		at, err := a.Settings.At.In(a.Cursor.Shown())
 		if a.failure = err; err != nil {
 			return
 		}
-		a.Select(at.Start, at.Length)
-		a.MoveTo(at.Start)
-		a.Reveal, a.failure = true, a.Choice.Problem
+		a.Choice.Select(at.Start, at.Length)
+		a.Cursor.MoveTo(at.Start)
+		a.Cursor.Reveal, a.failure = true, a.Choice.Problem
 	case a.Settings.Motif != "":
-		a.MoveTo(0)
-		a.Reveal = false // of a sample's own motif
-		a.Type(a.Settings.Motif)
-		a.JumpToBestMatch()
+		a.Cursor.MoveTo(0)
+		a.Cursor.Reveal = false // of a sample's own motif
+		a.Choice.Type(a.Settings.Motif)
+		a.Hits.JumpToBestMatch()
 	}
 	// Flags of the exact pipeline ask to see it at work, whatever it finds.
-	if asked := a.Settings.Pipeline; a.PipelineChosen || asked.Mismatches > 0 || asked.Verifier != oppm.Order {
-		a.HoldMethod()
+	if a.Settings.AreForExact() {
+		a.Method.Hold()
 	}
 }
 
@@ -177,18 +177,18 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 }
 
 func (a *app) applyUpdates() {
-	before := a.Series
+	before := a.Files.Series
 	a.Jobs.Apply()
-	if len(before) > 0 && before[0] != a.Series[0] && dialog.ListsSeries(a.dialog) {
+	if len(before) > 0 && before[0] != a.Files.Series[0] && dialog.ListsSeries(a.dialog) {
 		a.show(nil)
 	}
 }
 
 func (a *app) sync() {
-	if len(a.Series) == 0 {
+	if len(a.Files.Series) == 0 {
 		return
 	}
-	a.Teach(a.shown != a.search)
+	a.Method.Teach(a.shown != a.search)
 	for _, v := range a.views() {
 		v.Sync(v == a.shown)
 	}

@@ -18,7 +18,7 @@ const invention = "sample:invention-1"
 
 func (d driver) hasSelected(start, length int) {
 	d.Helper()
-	if want := (settings.Span{Start: start, Length: length}); d.Choice.At != want || !d.Result.Done || d.Result.Plan.Length() != length {
+	if want := (settings.Span{Start: start, Length: length}); d.Choice.At != want || !d.Search.Result.Done || d.Search.Result.Plan.Length() != length {
 		d.Errorf("selected %+v, want %+v", d.Choice.At, want)
 	}
 }
@@ -39,7 +39,7 @@ func TestSelecting(t *testing.T) {
 	d.send(tea.MouseClickMsg{X: gutter + 4*16, Y: 5, Button: tea.MouseLeft}, tea.MouseMotionMsg{X: gutter + 4*12, Y: 3}, tea.MouseReleaseMsg{})
 	d.hasSelected(12, 5)
 	d.press("n<enter>")
-	d.hasSelected(d.Cursor, 5)
+	d.hasSelected(d.Cursor.At, 5)
 }
 
 func TestMatchesAreVisitedAcrossSeries(t *testing.T) {
@@ -69,13 +69,13 @@ func TestAStaleResultNeverAppears(t *testing.T) {
 	d.press("/1 2")
 	for _, msg := range keystrokes(" 3 4 5 6 7") {
 		d.Update(msg)
-		if d.Result.Plan != nil {
+		if d.Search.Result.Plan != nil {
 			t.Fatal("the old result outlived its motif")
 		}
 		d.Jobs.Wait(t.Context())
 		d.Update(updatesWaiting{})
-		if plan := d.Result.Plan; plan != nil && plan.Length() != d.Length() {
-			t.Fatalf("a result for %d values is shown for a motif of %d", plan.Length(), d.Length())
+		if plan := d.Search.Result.Plan; plan != nil && plan.Length() != d.Search.Length() {
+			t.Fatalf("a result for %d values is shown for a motif of %d", plan.Length(), d.Search.Length())
 		}
 	}
 	d.settle()
@@ -125,7 +125,7 @@ func TestReadingOptionsReadStandardInputAgain(t *testing.T) {
 	d.shows(`windows +0`)
 	d.setOption("gaps", "l")
 	d.shows(`windows +2.*matches +2`)
-	if got, want := d.Command(), "ordgrep search - --motif '1 2 3' --filter no2 --scanner sbndm2 --gaps skip"; got != want {
+	if got, want := d.Search.Command(), "ordgrep search - --motif '1 2 3' --filter no2 --scanner sbndm2 --gaps skip"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -145,8 +145,8 @@ func TestExportAsksBeforeOverwriting(t *testing.T) {
 	if d.press("n"); lines() != 19 {
 		t.Errorf("%d lines, want a header and 18", lines())
 	}
-	if d.press("<enter>y"); lines() != 1+d.Result.Matches || d.Result.Matches == 18 {
-		t.Errorf("%d lines for %d matches", lines(), d.Result.Matches)
+	if d.press("<enter>y"); lines() != 1+d.Search.Result.Matches || d.Search.Result.Matches == 18 {
+		t.Errorf("%d lines for %d matches", lines(), d.Search.Result.Matches)
 	}
 }
 

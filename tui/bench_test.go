@@ -26,8 +26,8 @@ func BenchmarkFrame(b *testing.B) {
 	for _, points := range []int{100_000, 10_000_000} {
 		d := start(b, 200, 50, Options{Paths: []string{"-"}, Flags: []string{"--at", "5:8"}}, sawtooth(points+20))
 		d.send(tea.ColorProfileMsg{Profile: colorprofile.TrueColor})
-		if d.Result.Matches < points/10 {
-			b.Fatalf("only %d matches", d.Result.Matches)
+		if d.Search.Result.Matches < points/10 {
+			b.Fatalf("only %d matches", d.Search.Result.Matches)
 		}
 		presses := keystrokes("lh")
 		for _, zoom := range []struct{ name, script string }{{"whole", "0LL"}, {"8x", "+++"}, {"64x", "+++"}, {"closest", strings.Repeat("+", 20)}} {
@@ -41,7 +41,7 @@ func BenchmarkFrame(b *testing.B) {
 		}
 		b.Run(fmt.Sprintf("points=%d/new-search", points), func(b *testing.B) {
 			for b.Loop() {
-				d.Search()
+				d.Search.Start()
 				d.settle()
 			}
 		})
@@ -59,8 +59,8 @@ func BenchmarkRoll(b *testing.B) {
 	for _, notes := range []int{1000, 100_000} {
 		d := start(b, 200, 50, Options{Paths: []string{"-"}, Flags: []string{"--similar", "-m", "C4 E4 D4 F#4 E4"}}, performance(b, notes))
 		d.send(tea.ColorProfileMsg{Profile: colorprofile.TrueColor})
-		if d.Result.Matches < notes/200 || !d.search.IsOnRoll() {
-			b.Fatalf("only %d matches", d.Result.Matches)
+		if d.Search.Result.Matches < notes/200 || !d.search.IsOnRoll() {
+			b.Fatalf("only %d matches", d.Search.Result.Matches)
 		}
 		presses := keystrokes("lh")
 		for _, zoom := range []struct{ name, script string }{{"usual", ""}, {"7x-out", "-----"}, {"17x-out", "--"}, {"whole", "0"}} {

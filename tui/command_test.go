@@ -31,7 +31,7 @@ func TestTheCopiedCommandListsWhatTheScreenDoes(t *testing.T) {
 			t.Chdir(t.TempDir())
 			d := open(t, c.path, c.flags...)
 			d.press(c.script + "e<enter>")
-			line := d.Command()
+			line := d.Search.Command()
 			if output, err := exec.Command("/bin/sh", "-c", line+" -o command.csv").CombinedOutput(); err != nil || !strings.Contains(line, c.wanted) {
 				t.Fatalf("%s, which should have %s: %v\n%s", line, c.wanted, err, output)
 			}
@@ -55,12 +55,12 @@ func TestThePlayheadFollowsASimilarMatch(t *testing.T) {
 	d := open(t, fugue)
 	d.press("nn")
 	d.Update(namedKeys["space"])
-	for d.Playback.Sounding == 0 && d.Jobs.Wait(t.Context()) {
+	for d.Player.Playback.Sounding == 0 && d.Jobs.Wait(t.Context()) {
 		d.Update(updatesWaiting{})
 	}
-	hit, _, _ := d.CurrentMatch()
-	if got, want := *d.SoundingNote(), d.Notes(hit)[d.Playback.Sounding]; got != want || d.Playback.Tones[3].Pitch != 72 {
-		t.Errorf("%v sounds, want %v, of the tones %v", got, want, d.Playback.Tones)
+	hit, _, _ := d.Hits.CurrentMatch()
+	if got, want := *d.Player.SoundingNote(), d.Hits.Notes(hit)[d.Player.Playback.Sounding]; got != want || d.Player.Playback.Tones[3].Pitch != 72 {
+		t.Errorf("%v sounds, want %v, of the tones %v", got, want, d.Player.Playback.Tones)
 	}
 	d.shows(`♪`)
 	d.Update(keystrokes("r")[0])

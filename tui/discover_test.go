@@ -18,7 +18,7 @@ func TestDiscoverGoesThroughSwings(t *testing.T) {
 	d := open(t, "sample:simulated", "--swings", "1%")
 	d.press("d")
 	d.shows(`shapes of 5 to 24 turning points`)
-	if d.press("<enter>"); d.Refusal != nil || d.Length() < 5 || d.Result.Matches < 2 {
+	if d.press("<enter>"); d.Search.Refusal != nil || d.Search.Length() < 5 || d.Search.Result.Matches < 2 {
 		t.Errorf("the shape doesn't recur:\n%s", d.screen())
 	}
 }

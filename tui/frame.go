@@ -28,7 +28,7 @@ func (a *app) View() tea.View {
 	header, body := top.SplitRows(1)
 	if screen.W > 0 && screen.H > 0 {
 		a.drawHeader(header)
-		if len(a.Series) > 0 {
+		if len(a.Files.Series) > 0 {
 			a.shown.Draw(body)
 		}
 		if a.dialog != nil {
@@ -58,7 +58,7 @@ func (a *app) drawHeader(c canvas.Canvas) {
 		names[i] = fmt.Sprint(i+1, " ", name)
 	}
 	x = a.tabs.Draw(c, x, slices.Index(a.views(), a.shown), names...)
-	if len(a.Series) == 0 {
+	if len(a.Files.Series) == 0 {
 		return
 	}
 	a.drawNames(c.Sub(x+1, 0, c.W-x-2, 1))
@@ -67,13 +67,13 @@ func (a *app) drawHeader(c canvas.Canvas) {
 // drawNames says what is on the chart. Where room is short, the count and the notices go first.
 func (a *app) drawNames(c canvas.Canvas) {
 	const dot = " · "
-	s := a.Shown()
+	s := a.Cursor.Shown()
 	file, name, extras := naming.File(s), naming.Line(s), []string{display.Plural(len(s.Values), s.Unit())}
 	if a.shown == a.search && a.search.IsOnRoll() {
-		name, extras[0] = s.VoiceInPiece(), display.Plural(len(a.Score().Notes), "note")
+		name, extras[0] = s.VoiceInPiece(), display.Plural(len(a.Cursor.Score().Notes), "note")
 	}
-	if len(a.Notices) > 0 {
-		extras = append(extras, display.Plural(len(a.Notices), "notice")+" (i)")
+	if len(a.Files.Notices) > 0 {
+		extras = append(extras, display.Plural(len(a.Files.Notices), "notice")+" (i)")
 	}
 	if name == file || name == "" {
 		name, file = "", naming.Shorten(c, s, file, c.W)
@@ -90,11 +90,11 @@ func (a *app) drawNames(c canvas.Canvas) {
 
 func (a *app) drawFooter(c canvas.Canvas) {
 	switch {
-	case a.Message.IsProblem:
-		c.Text(0, 0, canvas.Problem, a.Message.Text)
-	case a.Message.Text != "":
-		c.Text(0, 0, canvas.Strong, a.Message.Text)
-	case a.Loading != nil && a.dialog == nil:
+	case a.Status.IsProblem:
+		c.Text(0, 0, canvas.Problem, a.Status.Text)
+	case a.Status.Text != "":
+		c.Text(0, 0, canvas.Strong, a.Status.Text)
+	case a.Files.Loading != nil && a.dialog == nil:
 		a.drawLoading(c)
 	case a.dialog != nil:
 		drawHints(c, a.dialog.Hints(), keys.For("close", keys.Back))
@@ -105,7 +105,7 @@ func (a *app) drawFooter(c canvas.Canvas) {
 		if aside := a.search.Aside(); end+c.Width(aside) <= c.W {
 			c.TextTo(c.W, 0, canvas.Muted, aside)
 		}
-	case len(a.Series) > 0:
+	case len(a.Files.Series) > 0:
 		drawHints(c, a.shown.Hints(), keys.For("help", keys.Help), keys.For("quit", keys.Quit))
 	}
 }
@@ -113,9 +113,9 @@ func (a *app) drawFooter(c canvas.Canvas) {
 func (a *app) drawLoading(c canvas.Canvas) {
 	width := c.W / 4
 	c.Fill(0, width, 0, canvas.Border, "─")
-	c.Fill(0, int(a.Loading.Fraction*float64(width)), 0, canvas.Accent, "━")
+	c.Fill(0, int(a.Files.Loading.Fraction*float64(width)), 0, canvas.Accent, "━")
 	end := c.TextTo(c.W, 0, canvas.Muted, " esc cancels")
-	c.Sub(0, 0, end, 1).Text(width+1, 0, canvas.Plain, fmt.Sprintf("%.0f%% of %s", 100*a.Loading.Fraction, strings.Join(a.Loading.Paths, " ")))
+	c.Sub(0, 0, end, 1).Text(width+1, 0, canvas.Plain, fmt.Sprintf("%.0f%% of %s", 100*a.Files.Loading.Fraction, strings.Join(a.Files.Loading.Paths, " ")))
 }
 
 // drawHints drops the last of the hints until they fit, but keeps those that always show. It returns the column after them.

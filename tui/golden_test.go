@@ -10,7 +10,7 @@ import (
 
 // fixTimings replaces what the clock decides with figures that follow from the counters.
 func (d driver) fixTimings() {
-	d.Result.Elapsed = 40 * time.Microsecond
+	d.Search.Result.Elapsed = 40 * time.Microsecond
 	for i := range d.compare.Rows {
 		row := &d.compare.Rows[i]
 		row.Microseconds, row.Steady = 10+row.Candidates/10, true

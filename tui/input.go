@@ -9,7 +9,6 @@ import (
 	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/tui/internal/dialog"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
-	"github.com/ordgrep/ordgrep/tui/internal/session"
 	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
@@ -17,16 +16,16 @@ import (
 func (a *app) route(msg tea.Msg) tea.Cmd {
 	press, isKey := msg.(tea.KeyPressMsg)
 	if _, isClick := msg.(tea.MouseClickMsg); isKey || isClick {
-		a.Message = session.Message{}
+		a.Status.Say("")
 	}
 	switch {
 	case widget.Pressed(msg, keys.Interrupt):
 		return tea.Interrupt
 	case widget.Pressed(msg, keys.Suspend):
-		a.StopPlaying()
+		a.Player.Stop()
 		return tea.Suspend
 	case a.tour != nil && !a.followTour(msg):
-	case len(a.Series) == 0:
+	case len(a.Files.Series) == 0:
 		if widget.Pressed(msg, keys.Back, keys.Quit) {
 			return tea.Quit
 		}
@@ -34,9 +33,9 @@ func (a *app) route(msg tea.Msg) tea.Cmd {
 		if widget.Pressed(msg, keys.Back) || a.dialog.Update(msg) {
 			a.show(nil)
 		}
-	case a.Loading != nil && widget.Pressed(msg, keys.Back):
-		a.CancelLoading()
-		a.Say("loading cancelled")
+	case a.Files.Loading != nil && widget.Pressed(msg, keys.Back):
+		a.Files.CancelLoading()
+		a.Status.Say("loading cancelled")
 	case a.shown.Update(msg):
 	case isKey:
 		return a.command(press)
@@ -68,17 +67,17 @@ func (a *app) command(press tea.KeyPressMsg) tea.Cmd {
 	case key.Matches(press, keys.Tour):
 		a.startTour()
 	case key.Matches(press, keys.NextFilter):
-		a.StepFilter(+1)
+		a.Method.StepFilter(+1)
 	case key.Matches(press, keys.PreviousFilter):
-		a.StepFilter(-1)
+		a.Method.StepFilter(-1)
 	case key.Matches(press, keys.NextSeries):
-		a.ShowSeries(a.Current + 1)
+		a.Hits.ShowSeries(a.Cursor.Current + 1)
 	case key.Matches(press, keys.PreviousSeries):
-		a.ShowSeries(a.Current - 1)
+		a.Hits.ShowSeries(a.Cursor.Current - 1)
 	case key.Matches(press, keys.Export, keys.Command) && !a.Choice.IsSet():
-		a.Say("there is no motif yet")
+		a.Status.Say("there is no motif yet")
 	case key.Matches(press, keys.Command):
-		line := a.Command()
+		line := a.Search.Command()
 		a.show(dialog.Command(line))
 		return tea.SetClipboard(line)
 	default:
@@ -100,16 +99,16 @@ func (a *app) openDialog(press tea.KeyPressMsg) {
 	case key.Matches(press, keys.Discover):
 		a.show(dialog.Discover(a.Session, a.dialogWork))
 	case key.Matches(press, keys.Notices):
-		a.show(dialog.Notices(a.Notices))
+		a.show(dialog.Notices(a.Files.Notices))
 	case key.Matches(press, keys.GoTo):
 		a.show(dialog.GoTo(a.Session, a.dialogWork, a.arrive))
-	case key.Matches(press, keys.Export) && a.Refusal != nil:
-		a.Complain(a.Refusal)
-	case key.Matches(press, keys.Export) && a.IsStopped:
-		a.Search()
-		a.Say("an export needs the whole search, so it runs again")
-	case key.Matches(press, keys.Export) && a.IsSearching():
-		a.Say("the search is still running")
+	case key.Matches(press, keys.Export) && a.Search.Refusal != nil:
+		a.Status.Complain(a.Search.Refusal)
+	case key.Matches(press, keys.Export) && a.Search.IsStopped:
+		a.Search.Start()
+		a.Status.Say("an export needs the whole search, so it runs again")
+	case key.Matches(press, keys.Export) && a.Search.IsBusy():
+		a.Status.Say("the search is still running")
 	case key.Matches(press, keys.Export):
 		a.show(dialog.Export(a.Session, a.writer))
 	}

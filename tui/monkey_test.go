@@ -95,7 +95,7 @@ func TestRandomInputKeepsTheScreenSound(t *testing.T) {
 				}
 				d.Update(msg)
 				// Searches and loads are awaited, but not timings or a scan that plays.
-				for (d.Loading != nil || d.IsSearching()) && d.Jobs.Wait(t.Context()) {
+				for (d.Files.Loading != nil || d.Search.IsBusy()) && d.Jobs.Wait(t.Context()) {
 					d.Update(updatesWaiting{})
 				}
 				d.Update(updatesWaiting{})

@@ -67,7 +67,7 @@ func TestKeysSelectAnInnerVoice(t *testing.T) {
 	d.shows(`D5 at 8:1.5`)
 	d.press("jlllv")
 	d.hasMotif("Ab4 G4 F4 G4")
-	if d.Choice.At.Length > 0 || d.Choice.Motif.Rhythm == nil || d.Result.Matches == 0 {
+	if d.Choice.At.Length > 0 || d.Choice.Motif.Rhythm == nil || d.Search.Result.Matches == 0 {
 		t.Errorf("want a motif with its rhythm that is in no line, and found; got %+v", d.Choice)
 	}
 }

@@ -10,7 +10,7 @@ import (
 func TestAMotifThatMatchesOnlyItselfTurnsToSimilar(t *testing.T) {
 	d := open(t, invention)
 	d.press("v" + strings.Repeat("l", 23))
-	if !d.IsFallback || d.search.IsOnRoll() {
+	if !d.Search.IsFallback || d.search.IsOnRoll() {
 		t.Errorf("want similar matches, on the picture that the selection began on:\n%s", d.screen())
 	}
 	d.press("v")
@@ -72,7 +72,7 @@ func TestTheBarMovesTheList(t *testing.T) {
 	d.press(strings.Repeat(">", 30))
 	d.shows(`matches +2 .*from ≈100`)
 	d.press(strings.Repeat("<", 22))
-	if d.Result.Matches <= 3 {
+	if d.Search.Result.Matches <= 3 {
 		t.Errorf("a low bar lets no more through:\n%s", d.screen())
 	}
 	d.setOption("least similarity", "99.5<enter>")
@@ -135,15 +135,15 @@ func TestGoingToAPlace(t *testing.T) {
 func TestALongSearchCanBeStopped(t *testing.T) {
 	d := open(t, "sample:rand-20")
 	d.Settings.Similar, d.Settings.Span.Min, d.Settings.Span.Max = true, 8, 200
-	for d.Search(); d.Result.Windows == 0 && d.Jobs.Wait(t.Context()); {
+	for d.Search.Start(); d.Search.Result.Windows == 0 && d.Jobs.Wait(t.Context()); {
 		d.Update(updatesWaiting{})
 	}
-	d.IsSlow = true
+	d.Search.IsSlow = true
 	d.shows(`esc stop`)
 	d.press("<esc>")
 	d.shows(`\d% .*Stopped`)
-	if d.Result.Done || d.Result.Windows == 0 {
-		t.Errorf("want part of a result, got %+v", d.Result.Counters)
+	if d.Search.Result.Done || d.Search.Result.Windows == 0 {
+		t.Errorf("want part of a result, got %+v", d.Search.Result.Counters)
 	}
 }
 

@@ -8,9 +8,9 @@ import (
 func TestTheFirstScreenHasFalsePositivesToThinOut(t *testing.T) {
 	d := start(t, 80, 24, Options{}, nil)
 	d.shows(`×·····.*f thins out the false positives.*t take a tour`)
-	before := d.Result.Counters
-	if d.press("f"); d.Result.FalsePositives*2 > before.FalsePositives || d.Result.Matches != before.Matches {
-		t.Errorf("f turned %+v into %+v", before, d.Result.Counters)
+	before := d.Search.Result.Counters
+	if d.press("f"); d.Search.Result.FalsePositives*2 > before.FalsePositives || d.Search.Result.Matches != before.Matches {
+		t.Errorf("f turned %+v into %+v", before, d.Search.Result.Counters)
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 )
 
 func (a *app) startTour() {
-	a.StopPlaying()
+	a.Player.Stop()
 	a.compare.Sync(false)
 	a.learn.Sync(false)
 	a.aside, a.tour = a.desk, &tour.Tour{}
@@ -32,12 +32,12 @@ func (a *app) followTour(msg tea.Msg) bool {
 		return true
 	case widget.Pressed(msg, keys.Back):
 		a.endTour()
-	case a.Loading != nil || a.IsSearching() && widget.Pressed(msg, keys.NextFalse):
+	case a.Files.Loading != nil || a.Search.IsBusy() && widget.Pressed(msg, keys.NextFalse):
 	case !a.tour.Take(msg):
 		return widget.Pressed(msg, keys.Play, keys.PlayMotif) && a.shown == a.search
 	case a.tour.IsOver():
 		a.endTour()
-		a.Say("that was the tour: o opens your files or sample:fugue, and ? lists every key")
+		a.Status.Say("that was the tour: o opens your files or sample:fugue, and ? lists every key")
 	default:
 		return true
 	}

@@ -36,6 +36,10 @@ type similarStretch struct {
 	Alignment  []alignedNote   `json:"alignment,omitempty"`
 	Path       [][2]float64    `json:"path,omitempty"`
 	Costs      []search.Charge `json:"costs"`
+
+	// These are the same as text.
+	about, columns string
+	rows           [][]string
 }
 
 type alignedNote struct {
@@ -69,12 +73,9 @@ func (e *explainCommand) runSimilar(c *console, command *cobra.Command, paths []
 	if err := e.locate(set[first]); err != nil {
 		return err
 	}
-	if !query.IsMelodic() || set[first].Melody == nil {
-		return e.explainCurve(c, plan, set[first])
-	}
 	// --series says whose position START is, and the other voices still sound.
 	whole := e.Reading
-	if whole.Only = nil; e.Reading.Only != nil && paths[0] != load.StdinPath {
+	if whole.Only = nil; e.Reading.Only != nil && set[first].Melody != nil && paths[0] != load.StdinPath {
 		all, err := load.Loader{Options: whole}.All(command.Context(), paths)
 		if err != nil {
 			return err
@@ -83,25 +84,33 @@ func (e *explainCommand) runSimilar(c *console, command *cobra.Command, paths []
 			set, first = all.Series, i
 		}
 	}
-	match, err := plan.MelodyAt(command.Context(), set, first, e.start)
+	m, err := plan.MatchAt(command.Context(), set, first, e.start)
 	if err != nil {
 		return err
 	}
-	return e.explainMelody(c, plan, match)
-}
-
-func (e *explainCommand) explainMelody(c *console, plan *search.Plan, m search.Match) error {
-	a := plan.AlignmentOf(m)
 	w := similarStretch{
 		Series: m.Series.Name, Start: m.Start, Label: m.Label(), Length: m.Length, Values: m.Values,
-		Form: m.Form.String(), Similarity: m.Similarity, Costs: rounded(a.Overall),
+		Form: m.Form.String(), Similarity: m.Similarity, Match: m.Similarity >= plan.LeastSimilarity(),
 	}
-	words := m.Form.Of(plan.Motif).Words
+	m.Explain(search.Explainer{
+		Melody: func(a search.Alignment) { w.align(plan, m, a) },
+		Curve:  func(warp search.Warp) { w.warp(m, warp) },
+	})
+	if e.asJSON {
+		return printJSON(c, resemblance{plan.Motif.Values, plan.LeastSimilarity(), w})
+	}
+	c.printf("%s: %s\n\n", windowTitle(w.Start, w.Label, w.Series), m.Form.Qualify(w.about))
+	w.print(c, plan.LeastSimilarity())
+	return nil
+}
+
+func (w *similarStretch) align(plan *search.Plan, m search.Match, a search.Alignment) {
+	words, key := m.Form.Of(plan.Motif).Words, m.Series.Melody.Voice.Timeline.Key(m.Notes[0].Start)
 	rows := [][]string{{"motif", "due", "heard", "at", "cost", "difference"}}
 	for _, pair := range a.Pairs {
 		note, row := alignedNote{Fate: pair.Fate, Costs: rounded(pair.Charges)}, []string{"", "", "", "", "", causes(pair.Charges)}
 		if pair.Fate != search.Added {
-			note.Motif, row[0], row[1] = &pair.Motif, words[pair.Motif], m.Series.Melody.Voice.Timeline.Key(m.Notes[0].Start).Spell(pair.Wanted)
+			note.Motif, row[0], row[1] = &pair.Motif, words[pair.Motif], key.Spell(pair.Wanted)
 		}
 		if pair.Fate != search.Dropped {
 			note.Pitch, row[2], row[3] = &pair.Note.Pitch, pair.Note.Spell(), pair.Note.Line.Melody.LabelAt(pair.Note.Start)
@@ -117,43 +126,26 @@ func (e *explainCommand) explainMelody(c *console, plan *search.Plan, m search.M
 	for _, charge := range a.Overall {
 		rows = append(rows, []string{"", "", "", "", points(charge.Points), charge.Cause})
 	}
-	return e.printSimilar(c, plan, w, fmt.Sprintf("transposed %+d", a.Shift), "llllrl", rows)
+	w.Costs, w.about, w.columns, w.rows = rounded(a.Overall), fmt.Sprintf("transposed %+d", a.Shift), "llllrl", rows
 }
 
-func (e *explainCommand) explainCurve(c *console, plan *search.Plan, s *series.Series) error {
-	warp, err := plan.WarpAt(s, e.start)
-	if err != nil {
-		return err
-	}
-	w := similarStretch{
-		Series: s.Name, Start: warp.Start, Label: s.Label(warp.Start), Length: warp.Length, Values: warp.Values,
-		Form: warp.Form.String(), Similarity: warp.Similarity(), Costs: rounded(warp.Charges()),
-	}
+func (w *similarStretch) warp(m search.Match, warp search.Warp) {
 	lead, lag := 0.0, 0.0
 	for _, step := range warp.Path {
 		w.Path = append(w.Path, [2]float64{step.Motif, step.Stretch})
-		off := step.Stretch - step.Motif*float64(warp.Length-1)/float64(plan.Length()-1)
+		off := step.Stretch - step.Motif*float64(warp.Length-1)/float64(len(warp.Shape)-1)
 		lead, lag = max(lead, -off), max(lag, off)
 	}
-	rows := [][]string{{"cost", "difference"}}
+	w.Costs, w.columns, w.rows = rounded(warp.Charges()), "rl", [][]string{{"cost", "difference"}}
 	for _, charge := range w.Costs {
-		rows = append(rows, []string{points(charge.Points), charge.Cause})
+		w.rows = append(w.rows, []string{points(charge.Points), charge.Cause})
 	}
-	about := fmt.Sprintf("%s for %d, at most %.0f early and %.0f late", display.Plural(warp.Length, s.Unit()), plan.Length(), lead, lag)
-	return e.printSimilar(c, plan, w, about, "rl", rows)
+	w.about = fmt.Sprintf("%s for %d, at most %.0f early and %.0f late", display.Plural(m.Length, m.Series.Unit()), len(warp.Shape), lead, lag)
 }
 
-func (e *explainCommand) printSimilar(c *console, plan *search.Plan, w similarStretch, about, align string, rows [][]string) error {
-	bar := plan.LeastSimilarity()
-	if w.Match = w.Similarity >= bar; e.asJSON {
-		return printJSON(c, resemblance{plan.Motif.Values, bar, w})
-	}
-	if w.Form != search.Original.String() {
-		about = w.Form + ", " + about
-	}
-	c.printf("%s: %s\n\n", windowTitle(w.Start, w.Label, w.Series), about)
-	if len(rows) > 1 {
-		c.printTable(align, rows)
+func (w *similarStretch) print(c *console, bar float64) {
+	if len(w.rows) > 1 {
+		c.printTable(w.columns, w.rows)
 		c.printf("\n")
 	}
 	verdict := "Its similarity of %s reaches the bar of %s, so it is a match unless a better one overlaps it.\n"
@@ -161,7 +153,6 @@ func (e *explainCommand) printSimilar(c *console, plan *search.Plan, w similarSt
 		verdict = "Its similarity of %s is under the bar of %s.\n"
 	}
 	c.printf(verdict, display.Number(w.Similarity), display.Number(bar))
-	return nil
 }
 
 func points(p float64) string { return strconv.FormatFloat(p, 'f', 1, 64) }

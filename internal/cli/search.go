@@ -27,12 +27,12 @@ type searchCommand struct {
 	tally           search.Tally
 	out             report.Writer
 	listed          int
-	shapesListed    int // those that have only the motif's order
+	first           []search.Match // a few of those listed
 	searched        bool
 	hasGaps         bool // in a table
 	hasDrumsLeftOut bool
 
-	waiting       []*series.Series // small files, which a similar search takes together so as to use every core
+	waiting       []*series.Series // small files, until they make a batch
 	waitingValues int
 }
 
@@ -77,8 +77,8 @@ func (s *searchCommand) compile(c *console, command *cobra.Command, set []*serie
 	c.notice(query.Motif.Notices...)
 	s.lister = s.plan.NewLister(s.Sort, s.limit, func(match search.Match) error {
 		s.listed++
-		if match.Relation == search.Shape {
-			s.shapesListed++
+		if s.listed <= search.FewMatches {
+			s.first = append(s.first, match)
 		}
 		return s.out.Add(match)
 	})
@@ -136,8 +136,7 @@ func (s *searchCommand) searchFile(c *console, command *cobra.Command, set []*se
 		s.waitingValues += len(one.Values)
 		s.hasDrumsLeftOut = s.hasDrumsLeftOut || one.Melody != nil && one.Melody.Piece.HasDrumsLeftOut
 	}
-	const enoughForEveryCore = 1 << 15
-	if s.Similar && s.waitingValues < enoughForEveryCore {
+	if s.waitingValues < s.plan.Batch {
 		return nil
 	}
 	return s.searchWaiting(command.Context(), c)
@@ -175,7 +174,8 @@ func (s *searchCommand) finish(ctx context.Context, c *console, screen report.Wr
 		c.notice(fmt.Sprintf("wrote %s to %s", display.Plural(s.listed, "match"), s.output))
 	}
 	if s.hasGaps && s.tally.GapsCostMost() {
-		c.notice(fmt.Sprintf("gaps leave only %s of %s; --gaps skip closes them", display.Count(s.tally.Windows), display.Plural(s.tally.Positions, "window")))
+		left, all := display.Count(s.tally.Windows), display.Plural(s.tally.Positions, "window")
+		c.notice(fmt.Sprintf("gaps leave only %s of %s; --gaps skip closes them", left, all))
 	}
 	if err := screen.Finish(s.plan, s.tally); err != nil {
 		return err
@@ -185,27 +185,22 @@ func (s *searchCommand) finish(ctx context.Context, c *console, screen report.Wr
 
 // advise follows the results with what to try, if they are poor. It returns errNoMatch if there are none.
 func (s *searchCommand) advise(c *console) error {
-	if s.tally.Matches > 0 && !s.foundOnlyByChance() {
+	hasWrongOctave := s.plan.Motif.AnyOctave != nil && s.plan.FoundByChance(s.first, s.tally.Matches)
+	if s.tally.Matches > 0 && !hasWrongOctave {
 		return nil
 	}
 	if err := c.flush(); err != nil {
 		return err
 	}
 	if s.tally.Matches > 0 {
-		c.notice(chanceAdvice(s.plan.Motif))
+		c.notice(s.plan.ChanceAdvice())
 		return nil
 	}
 	if s.tally.Windows > 0 || !s.hasGaps {
-		c.notice(advice(s.plan))
+		c.notice(s.plan.Advice())
 	}
 	if s.hasDrumsLeftOut {
 		c.notice("some notes were left out as drums; --drums reads them")
 	}
 	return errNoMatch
-}
-
-// foundOnlyByChance reports whether notes without octaves have a few matches, and none with their steps. An octave was then likely guessed wrong.
-func (s *searchCommand) foundOnlyByChance() bool {
-	const few = 4
-	return s.plan.Motif.AnyOctave != nil && s.shapesListed == s.tally.Matches && s.tally.Matches <= few
 }

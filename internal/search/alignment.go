@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/melody"
 )
@@ -76,9 +77,27 @@ func charged(charges []Charge, cause string, points float64) []Charge {
 	return append(charges, Charge{cause, points})
 }
 
-// AlignmentOf spells out a similar match that has Notes.
-func (p *Plan) AlignmentOf(m Match) Alignment {
-	b := aligner{wanted: p.variants[m.Form].values, anyOctave: p.Motif.AnyOctave != nil, added: m.passed}
+func (f *melodyMatcher) explain(m Match, to Explainer) { to.Melody(f.align(m)) }
+
+func (f *melodyMatcher) differences(m Match) string {
+	if m.Relation != Similar {
+		return ""
+	}
+	return f.align(m).Summary()
+}
+
+func (f *melodyMatcher) reach(m Match) (remarks []string) {
+	if i := slices.IndexFunc(m.Notes, func(n series.Note) bool { return !n.Line.SharesVoice(m.Notes[0].Line) }); i >= 0 {
+		remarks = append(remarks, "partly in "+m.Notes[i].Line.Name)
+	}
+	if m.Series.IsPerformed() { // its label is in bars that nobody played
+		remarks = append(remarks, "at "+display.Clock(m.Notes[0].Onset, 1))
+	}
+	return remarks
+}
+
+func (f *melodyMatcher) align(m Match) Alignment {
+	b := aligner{wanted: f.variants[m.Form].values, anyOctave: f.Motif.AnyOctave != nil, added: m.passed}
 	paired := slices.DeleteFunc(slices.Clone(m.Notes), func(n series.Note) bool { return slices.Contains(m.passed, n) })
 	b.Shift = b.commonestShift(m.path.Steps, paired)
 	next := 0
@@ -91,7 +110,8 @@ func (p *Plan) AlignmentOf(m Match) Alignment {
 		pair := b.pair(int(step.Motif), paired[k])
 		if step.Pitch > 0 {
 			wanted := b.wanted[step.Motif] - b.wanted[m.path.Steps[k-1].Motif]
-			pair.Charges = charged(pair.Charges, fmt.Sprintf("a step of %+d for %+.0f", int(paired[k].Pitch)-int(paired[k-1].Pitch), wanted), float64(step.Pitch))
+			heard := int(paired[k].Pitch) - int(paired[k-1].Pitch)
+			pair.Charges = charged(pair.Charges, fmt.Sprintf("a step of %+d for %+.0f", heard, wanted), float64(step.Pitch))
 		}
 		if step.Motif == int32(next) && len(step.Added) == 0 {
 			pair.Charges = charged(pair.Charges, "other notes come close", float64(step.Notes))

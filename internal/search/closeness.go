@@ -20,7 +20,6 @@ type distance struct {
 const (
 	identicalSteps  = -2
 	transposedSteps = -1
-	tieBreak        = 1e-5 // makes any cost less than a step of similarity
 )
 
 var farthest = distance{steps: math.Inf(1), rhythm: math.MaxFloat32, form: formCount}
@@ -33,16 +32,10 @@ func (d distance) compare(other distance) int {
 	return cmp.Or(cmp.Compare(d.form, other.form), cmp.Compare(d.rhythm, other.rhythm))
 }
 
-// measure returns a match's distance from the motif, in the match's form.
-// It gives up as soon as that can't be less than the bound.
-func (p *Plan) measure(f found, bound distance) (d distance, isCloser bool) {
+func (e *exactMatcher) measure(f found, bound distance) (d distance, isCloser bool) {
 	d.form = f.hit.Form()
 	canBe := func(steps float64) bool { return distance{steps: steps, form: d.form}.compare(bound) < 0 }
-	if p.Similar {
-		d.steps = 100 - f.extent.Similarity + float64(f.extent.Cost)*tieBreak
-		return d, canBe(d.steps)
-	}
-	values, x := p.valuesOf(f), p.variants[d.form].values
+	values, x := f.values(e.Length()), e.variants[d.form].values
 	if !canBe(identicalSteps) || !canBe(transposedSteps) && !slices.Equal(values, x) {
 		return d, false
 	}
@@ -51,7 +44,7 @@ func (p *Plan) measure(f found, bound distance) (d distance, isCloser bool) {
 		d.steps += math.Abs((values[i] - values[i-1]) - (x[i] - x[i-1]))
 	}
 	// Rounding leaves a transposition's sum a little above 0, so that is asked apart.
-	switch relation, _ := p.likeness(values, d.form); relation {
+	switch relation, _ := e.likeness(values, d.form); relation {
 	case Identical:
 		d.steps = identicalSteps
 	case Transposed:
@@ -60,19 +53,19 @@ func (p *Plan) measure(f found, bound distance) (d distance, isCloser bool) {
 	if !canBe(d.steps) {
 		return d, false
 	}
-	if p.rhythm != nil && f.series.Melody != nil && f.extent == nil {
-		d.rhythm = p.rhythmDistance(f.series.Tones(f.hit.Start(), len(x)), d.form)
+	if e.rhythm != nil && f.series.Melody != nil && f.extent == nil {
+		d.rhythm = e.rhythmDistance(f.series.Tones(f.hit.Start(), len(x)), d.form)
 	}
 	return d, d.compare(bound) < 0
 }
 
-func (p *Plan) rhythmDistance(tones []music.Tone, form Form) float32 {
+func (e *exactMatcher) rhythmDistance(tones []music.Tone, form Form) float32 {
 	got, sum := proportions(tones), 0.0
 	if form&Reversed != 0 {
 		slices.Reverse(got)
 	}
 	for i := range got {
-		sum += math.Abs(got[i] - p.rhythm[i])
+		sum += math.Abs(got[i] - e.rhythm[i])
 	}
 	return float32(math.Round(sum * 1e4)) // so that equal rhythms tie, and stay in order of position
 }

@@ -80,14 +80,19 @@ func TestEachFormOfACurveIsFoundAndAligned(t *testing.T) {
 		}
 		for i, hit := range result.MatchHits {
 			m := result.Describe(hit)
-			w := result.Plan.WarpOf(m)
-			at, err := result.Plan.WarpAt(m.Series, m.Start)
-			if m.Form != Form(i) || m.Similarity != 100 || err != nil || !reflect.DeepEqual(w, at) || math.Abs(w.OverStretch(w.Shape[1])-m.Values[1]) > 1e-9 {
-				t.Errorf("%v: %+v aligns as %+v, and at its start as %+v, %v", filter, m, w, at, err)
+			there, err := result.Plan.MatchAt(t.Context(), result.Series, 0, m.Start)
+			if err != nil {
+				t.Fatal(err)
+			}
+			var w, at Warp
+			m.Explain(Explainer{Curve: func(warp Warp) { w = warp }})
+			there.Explain(Explainer{Curve: func(warp Warp) { at = warp }})
+			if m.Form != Form(i) || m.Similarity != 100 || !reflect.DeepEqual(w, at) || math.Abs(w.OverStretch(w.Shape[1])-m.Values[1]) > 1e-9 {
+				t.Errorf("%v: %+v aligns as %+v, and at its start as %+v", filter, m, w, at)
 			}
 		}
 		for start, want := range map[int]string{3: "spans a gap", 30: "no stretch of 8 values starts at 30", -1: "no stretch"} {
-			if _, err := result.Plan.WarpAt(result.Series[0], start); err == nil || !strings.Contains(err.Error(), want) {
+			if _, err := result.Plan.MatchAt(t.Context(), result.Series, 0, start); err == nil || !strings.Contains(err.Error(), want) {
 				t.Errorf("at %d: %v", start, err)
 			}
 		}

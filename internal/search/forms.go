@@ -5,11 +5,9 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
-	"github.com/ordgrep/ordgrep/oppm"
 )
 
 // A Form is a way to turn a motif round.
@@ -27,6 +25,14 @@ const (
 var formNames = [formCount]string{"original", "inverted", "reversed", "reversed-inverted"}
 
 func (f Form) String() string { return formNames[f] }
+
+// Qualify puts the form before some words, unless it is the original.
+func (f Form) Qualify(text string) string {
+	if f == Original {
+		return text
+	}
+	return f.String() + ", " + text
+}
 
 // Apply returns the motif in this form. An inversion keeps the first value, and mirrors the rest in it.
 func (f Form) Apply(original []float64) []float64 {
@@ -57,6 +63,17 @@ func (f Form) direct(original []float64) []float64 {
 	return values
 }
 
+// shape returns the motif in this form, with an inversion negated, which unlike mirroring loses no digit.
+func (f Form) shape(original []float64) []float64 {
+	values := f.direct(original)
+	if f&Inverted != 0 {
+		for i, v := range values {
+			values[i] = -v
+		}
+	}
+	return values
+}
+
 // difference is a − b without the noise that binary fractions leave: 0.3 − 0.1 is 0.2.
 func difference(a, b float64) float64 {
 	const trustedDigits = 14
@@ -66,22 +83,6 @@ func difference(a, b float64) float64 {
 	}
 	lost := math.Floor(math.Log10(max(math.Abs(a), math.Abs(b)))) - math.Floor(math.Log10(math.Abs(d)))
 	return display.Round(d, max(1, trustedDigits-int(lost)))
-}
-
-func newVariant(query Query, form Form) *variant {
-	values := form.Apply(query.Motif.Values)
-	shape := form.shape(query.Motif.Values)
-	sought := shape
-	if query.Options.Verifier == oppm.Exact {
-		sought = values
-	}
-	verifierOf := func(verifier oppm.Verifier) func() *oppm.Pattern[float64] {
-		return sync.OnceValue(func() *oppm.Pattern[float64] {
-			pattern, _ := oppm.Compile(shape, oppm.Options{Filter: oppm.NoFilter, Verifier: verifier}) // the length was checked
-			return pattern
-		})
-	}
-	return &variant{values: values, sought: sought, order: verifierOf(oppm.Order), interval: verifierOf(oppm.Interval)}
 }
 
 // Forms is a set of forms. The zero value stands for the original alone.

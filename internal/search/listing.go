@@ -36,7 +36,7 @@ type Lister struct {
 	emit    func(found) error
 	room    int // left under the limit
 
-	current     *series.Series // the first of the file, tune or piece that is being gathered
+	current     *series.Series // the first of the file or tune that is being gathered
 	left        int            // under PerFile
 	group, best shortlist
 }
@@ -59,7 +59,7 @@ func (l *Lister) Detail() Detail {
 	switch {
 	case l.room == 0:
 		return CountOnly
-	case l.order == ByCloseness && l.perFile != NoLimit && l.plan.melodies != nil:
+	case l.order == ByCloseness && l.perFile != NoLimit:
 		return KeepBest
 	}
 	return KeepMatches
@@ -76,13 +76,11 @@ func (l *Lister) Add(ctx context.Context, set []*series.Series, part Part) error
 }
 
 func (l *Lister) add(ctx context.Context, f found) error {
-	if isNewFile := !sameFile(l.current, f.series); isNewFile || l.order == ByTime && !samePiece(l.current, f.series) {
+	if l.current == nil || !SameFile(l.current, f.series) {
 		if err := l.closeGroup(ctx); err != nil {
 			return err
 		}
-		if l.current = f.series; isNewFile {
-			l.left = l.perFile
-		}
+		l.current, l.left = f.series, l.perFile
 	}
 	switch {
 	case l.order == ByCloseness:
@@ -90,7 +88,8 @@ func (l *Lister) add(ctx context.Context, f found) error {
 		if l.perFile != NoLimit {
 			list = &l.group
 		}
-		if d, isCloser := l.plan.measure(f, slices.MinFunc([]distance{l.best.bound, list.bound}, distance.compare)); isCloser {
+		bound := slices.MinFunc([]distance{l.best.bound, list.bound}, distance.compare)
+		if d, isCloser := l.plan.matcherFor(f.series).measure(f, bound); isCloser {
 			list.add(ranked{f, d})
 		}
 	case l.order == ByTime && f.series.Melody != nil:
@@ -137,13 +136,9 @@ func (l *Lister) Finish(ctx context.Context) error {
 	return l.listAll(ctx, l.best.take())
 }
 
-func samePiece(a, b *series.Series) bool {
-	return a == b || a.Melody != nil && b.Melody != nil && a.Melody.Piece == b.Melody.Piece
-}
-
-// sameFile counts each tune of a file that has several as a file.
-func sameFile(a, b *series.Series) bool {
-	return a != nil && (samePiece(a, b) || a.File == b.File && (a.Melody == nil || a.Melody.Piece.Title == ""))
+// SameFile reports whether two series come from one file. Each tune of a file that has several counts as one.
+func SameFile(a, b *series.Series) bool {
+	return a.File == b.File && (a.Melody == nil || b.Melody == nil || a.Melody.Piece == b.Melody.Piece)
 }
 
 func (f found) onset() float64 {

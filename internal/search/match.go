@@ -2,17 +2,13 @@ package search
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
-	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/melody"
 	"github.com/ordgrep/ordgrep/music"
-	"github.com/ordgrep/ordgrep/oppm"
 )
 
 // A Relation says how like the motif a match is.
@@ -52,13 +48,24 @@ type Match struct {
 	Mismatched []int
 	IsScored   bool // it has a similarity
 
-	plan *Plan
+	matcher matcher
 }
 
-func (p *Plan) valuesOf(f found) []float64 {
+// An Explainer shows how a match lies against the motif. A matcher calls the one function that suits it.
+type Explainer struct {
+	Window func() // value by value
+	Melody func(Alignment)
+	Curve  func(Warp)
+}
+
+// Explain works out how the match lies against the motif.
+func (m Match) Explain(to Explainer) { m.matcher.explain(m, to) }
+
+// values returns those of a match that stand for the motif's, of which there are so many.
+func (f found) values(length int) []float64 {
 	switch {
 	case f.extent == nil:
-		return f.series.Values[f.hit.Start():][:p.Length()]
+		return f.series.Values[f.hit.Start():][:length]
 	case f.extent.Turns != nil:
 		return valuesAt(f.series.Values, f.extent.Turns)
 	case f.extent.Notes == nil:
@@ -72,46 +79,15 @@ func (p *Plan) valuesOf(f found) []float64 {
 }
 
 func (p *Plan) describe(f found) Match {
-	m := Match{Series: f.series, Start: f.hit.Start(), Values: p.valuesOf(f), Form: f.hit.Form(), IsScored: p.Similar, plan: p}
-	if m.Length = p.Length(); f.extent != nil {
+	m := Match{
+		Series: f.series, Start: f.hit.Start(), Extent: Extent{Length: p.Length()},
+		Values: f.values(p.Length()), Form: f.hit.Form(), matcher: p.matcherFor(f.series),
+	}
+	if f.extent != nil {
 		m.Extent = *f.extent
 	}
-	v := p.variants[m.Form]
-	if p.Options.Mismatches > 0 {
-		m.Mismatched = check(v.pattern, m.Values).Mismatched
-	}
-	switch m.Relation, m.Shift = p.likeness(m.Values, m.Form); {
-	case m.Relation != "" && m.passed == nil:
-	case p.Similar:
-		m.Relation, m.Shift = Similar, 0
-	case len(m.Mismatched) > 0:
-		m.Relation = Near
-	case p.Motif.Notation == motif.Parsons, p.Options.Verifier == oppm.Contour && !check(v.order(), m.Values).Match:
-		m.Relation = Contour
-	default:
-		m.Relation = Shape
-	}
-	if len(m.Mismatched) > 0 { // as a transposition is, under --verify exact
-		m.Relation, m.Shift = Near, 0
-	}
+	m.matcher.relate(&m)
 	return m
-}
-
-// likeness returns Identical, Transposed with the shift, or nothing.
-func (p *Plan) likeness(values []float64, form Form) (Relation, float64) {
-	switch v := p.variants[form]; {
-	case p.Motif.Notation == motif.Parsons || len(values) != len(v.values):
-	case slices.Equal(values, v.values):
-		return Identical, 0
-	case check(v.interval(), values).Match:
-		return Transposed, difference(values[0], v.values[0])
-	}
-	return "", 0
-}
-
-func check(pattern *oppm.Pattern[float64], values []float64) oppm.Verdict {
-	verdict, _ := pattern.Check(values) // a hit has the motif's length and no gap
-	return verdict
 }
 
 // Label names the place where the match starts.
@@ -168,25 +144,47 @@ func (m Match) Tones() []music.Tone {
 // Score writes a similarity as a whole number, of which only a perfect one is 100: "≈97".
 func Score(similarity float64) string { return "≈" + display.Number(math.Floor(similarity)) }
 
-// Summary puts the relation and the form in a few words: "inverted, transposed +7".
+// Summary puts the relation and the form in a few words: "≈94 inverted, similar (1 changed)".
 func (m Match) Summary() string {
 	text := string(m.Relation)
-	switch {
-	case m.Relation == Transposed && m.Shift > 0:
-		text += " +" + display.Number(m.Shift)
-	case m.Relation == Transposed:
-		text += " " + display.Number(m.Shift)
-	case m.Relation == Similar && m.Notes != nil:
-		text += " (" + m.plan.AlignmentOf(m).Summary() + ")"
-	case m.Relation == Near:
-		places := display.Each(m.Mismatched, func(offset int) string { return fmt.Sprint(offset + 1) })
-		text += fmt.Sprintf(" (%s %s)", m.Series.Unit(), strings.Join(places, ", "))
+	if m.Relation == Transposed {
+		text = Transposition(m.Shift)
+	} else if differences := m.matcher.differences(m); differences != "" {
+		text += " (" + differences + ")"
 	}
-	if m.Form != Original {
-		text = m.Form.String() + ", " + text
-	}
-	if m.IsScored {
+	if text = m.Form.Qualify(text); m.IsScored {
 		return Score(m.Similarity) + " " + text
 	}
 	return text
+}
+
+// Transposition words a shift: "transposed +7".
+func Transposition(shift float64) string {
+	if shift > 0 {
+		return "transposed +" + display.Number(shift)
+	}
+	return "transposed " + display.Number(shift)
+}
+
+// Reach says what the place and the values don't of where the match lies: "to 2020-03-23", or "partly in alto".
+func (m Match) Reach() []string { return m.matcher.reach(m) }
+
+func (m Match) end() string { return "to " + m.Series.Label(m.Start+m.Length-1) }
+
+// HasSteps reports whether the match is the motif itself, at some height.
+func (m Match) HasSteps() bool { return m.Relation == Identical || m.Relation == Transposed }
+
+// FewMatches is as many as the shape of a short melody may have by chance.
+const FewMatches = 4
+
+// FoundByChance reports whether an exact search for notes has a few matches in all, and none with their steps.
+// A note or an octave is then likely wrong. It is given the first matches.
+func (q Query) FoundByChance(first []Match, total int) bool {
+	isLikely := func(m Match) bool { return m.HasSteps() || m.IsScored }
+	return q.IsMelodic() && total > 0 && total <= FewMatches && len(first) == total && !slices.ContainsFunc(first, isLikely)
+}
+
+// ChanceAdvice says what to try after [Query.FoundByChance], where octaves were guessed.
+func (q Query) ChanceAdvice() string {
+	return "no match has the steps of the motif, read as " + q.asRead() + "; --similar lets a note typed without an octave be in any"
 }

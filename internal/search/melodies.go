@@ -3,6 +3,7 @@ package search
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"sync"
 
@@ -12,14 +13,32 @@ import (
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
-// A melodyFinder aligns the motif with all the notes of each piece.
-type melodyFinder struct {
-	Query
+// A melodyMatcher aligns the motif with all the notes of each piece.
+type melodyMatcher struct {
+	scorer
 	pattern *melody.Pattern
-	forms   []Form // as the pattern counts them
 }
 
-func compileMelodies(query Query, forms []Form) (*melodyFinder, error) {
+// melodyForms leaves out a form that is an earlier one transposed.
+func melodyForms(query Query) sought {
+	s := sought{Query: query}
+	for _, form := range query.Forms.List() {
+		v := newVariant(query, form)
+		isSame := func(earlier *variant) bool { return earlier != nil && check(earlier.interval(), v.sought).Match }
+		// Even where its pitches are the same, a melody played backward has another rhythm.
+		if query.Motif.Rhythm != nil && form&Reversed != 0 || !slices.ContainsFunc(s.variants[:], isSame) {
+			s.variants[form] = v
+		}
+	}
+	return s
+}
+
+func newMelodyMatcher(query Query) (matcher, error) {
+	if query.Span != (Span{}) {
+		return nil, errors.New("--span is for curves: a similar melody is found at any tempo, with notes added or dropped")
+	}
+	s := melodyForms(query)
+	forms := s.searchedForms()
 	motifs := make([]melody.Motif, len(forms))
 	for i, form := range forms {
 		m := melody.Motif{AnyOctave: slices.Clone(query.Motif.AnyOctave), IsReversed: form&Reversed != 0}
@@ -39,16 +58,25 @@ func compileMelodies(query Query, forms []Form) (*melodyFinder, error) {
 		options.Rhythm = append(options.Rhythm, tone.Duration.Seconds())
 	}
 	pattern, err := melody.Compile(motifs, options)
-	return &melodyFinder{query, pattern, forms}, err
+	if err != nil {
+		return nil, err
+	}
+	return &melodyMatcher{scorer{s, query.Bar.Or(pattern.UsualBar()), forms}, pattern}, nil
 }
 
-func (f *melodyFinder) bar() float64 { return f.Bar.Or(f.pattern.UsualBar()) }
-
-func (f *melodyFinder) stages() (filter, verifier string) {
-	if f.Options.Filter == oppm.AutoFilter {
-		return "bounds", "alignment"
+func (f *melodyMatcher) positions(in scope) (total int) {
+	for from, to := in.from, 0; from < in.to; from = to {
+		_, to = series.PieceAt(in.set, from)
+		total += series.CountNotes(in.set[from:to])
 	}
-	return f.Options.Filter.String(), "alignment"
+	return total * len(f.forms)
+}
+
+func (f *melodyMatcher) pipeline(Tally) Pipeline {
+	if f.Options.Filter == oppm.AutoFilter {
+		return f.stages("bounds", "alignment")
+	}
+	return f.stages(f.Options.Filter.String(), "alignment")
 }
 
 // A section is part of a piece, or all of it.
@@ -57,11 +85,11 @@ type section struct {
 	melody.Cut
 }
 
-func (f *melodyFinder) find(ctx context.Context, set []*series.Series, from, to int, detail Detail, use func(Part) error) error {
+func (f *melodyMatcher) find(ctx context.Context, in scope, detail Detail, use func(Part) error) error {
 	const taskSize = 1 << 11 // notes, which take about a millisecond
 	var tasks [][]section
-	for room := 0; from < to; {
-		p := newPiece(set, from)
+	for room, from := 0, in.from; from < in.to; {
+		p := newPiece(in.set, from)
 		for _, cut := range f.pattern.Sections(p.size) {
 			if room <= 0 {
 				tasks, room = append(tasks, nil), taskSize
@@ -102,14 +130,15 @@ type harvest struct {
 
 var noteBuffers = sync.Pool{New: func() any { return new(noteBuffer) }}
 
-func (f *melodyFinder) search(ctx context.Context, s section, detail Detail, h *harvest) {
+func (f *melodyMatcher) search(ctx context.Context, s section, detail Detail, h *harvest) {
 	buffer := noteBuffers.Get().(*noteBuffer)
 	defer noteBuffers.Put(buffer)
 	notes, input := buffer.read(s, f.Music.MaxRest)
 	most := [...]int{CountOnly: 0, KeepBest: f.PerFile, KeepMatches: NoLimit, KeepCandidates: NoLimit}[detail]
-	findings := f.pattern.Search(ctx, input, f.bar(), most)
+	findings := f.pattern.Search(ctx, input, f.bar, most)
 	windows, matches, falsePositives := (s.To-s.From)*len(f.forms), findings.Found, len(findings.FalsePositives)
-	h.Add(Tally{Counters: Counters{windows, matches + falsePositives + findings.Duplicates, falsePositives, matches, findings.Duplicates}, Positions: windows})
+	candidates := matches + falsePositives + findings.Duplicates
+	h.Add(Tally{Counters: Counters{windows, candidates, falsePositives, matches, findings.Duplicates}, Positions: windows})
 	for i := range findings.Matches {
 		h.matches = append(h.matches, s.spellOut(notes, &findings.Matches[i], f.forms))
 	}

@@ -102,11 +102,13 @@ func TestAlignmentNamesEachDifference(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	m, err := plan.MelodyAt(t.Context(), set, 0, 0)
+	m, err := plan.MatchAt(t.Context(), set, 0, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
-	alignment, differences, lost := plan.AlignmentOf(m), "", 0.0
+	var alignment Alignment
+	m.Explain(Explainer{Melody: func(a Alignment) { alignment = a }})
+	differences, lost := "", 0.0
 	for _, pair := range alignment.Pairs {
 		if lost += pair.Points(); pair.Fate != Kept {
 			differences += fmt.Sprintf("[%s %d]", pair.Fate, pair.Motif)

@@ -1,9 +1,12 @@
-// Package search runs a query over many series. The explorer and the commands both go through it.
 package search
 
 import (
-	"slices"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/similar/swing"
@@ -22,80 +25,78 @@ type Query struct {
 	Threads int               // 0 for every core
 }
 
-// A Plan is a compiled query. It is safe for concurrent use.
-type Plan struct {
-	Query
-	variants [formCount]*variant // nil for a form that isn't searched
-	rhythm   []float64           // the motif's proportions, if it has a rhythm
-
-	// These run a similar search.
-	melodies *melodyFinder
-	curves   finder
-}
-
-// A variant is one form of the motif.
-type variant struct {
-	values  []float64 // as people would write them
-	sought  []float64 // as the pattern has them
-	pattern *oppm.Pattern[float64]
-	// These tell a match's relation. They are compiled when a match is first described.
-	order, interval func() *oppm.Pattern[float64]
-}
-
-// Compile checks a query, and prepares each form that has a shape of its own.
-func Compile(query Query) (*Plan, error) {
-	query.Options.StepsOnly = query.Motif.Notation == motif.Parsons && query.Options.Verifier == oppm.Contour
-	plan := &Plan{Query: query}
-	if query.Similar {
-		if err := plan.compileSimilar(); err != nil {
-			return nil, err
-		}
-		return plan, nil
-	}
-	if err := query.Options.Validate(len(query.Motif.Values)); err != nil {
-		return nil, err
-	}
-	if query.Swings.IsSet() && query.Options.Mismatches == 0 {
-		if err := checkZigzag(query.Motif.Values); err != nil {
-			return nil, err
-		}
-	}
-	if query.Motif.Rhythm != nil {
-		plan.rhythm = proportions(query.Motif.Rhythm)
-	}
-	for _, form := range query.Forms.List() {
-		v := newVariant(query, form)
-		var err error
-		if v.pattern, err = oppm.Compile(v.sought, query.Options); err != nil {
-			return nil, err
-		}
-		if !slices.ContainsFunc(plan.variants[:], func(earlier *variant) bool { return earlier.standsFor(v) }) {
-			plan.variants[form] = v
-			plan.Options = v.pattern.Options()
-		}
-	}
-	return plan, nil
-}
-
-// standsFor reports whether the variant finds just what another would.
-func (v *variant) standsFor(other *variant) bool {
-	if v == nil {
-		return false
-	}
-	pattern := v.pattern
-	// Leaving a value out makes neighbours of those around it, so contours agree only if the orders do.
-	if options := pattern.Options(); options.Verifier == oppm.Contour && options.Mismatches > 0 && !options.StepsOnly {
-		pattern = v.order()
-	}
-	return check(pattern, other.sought).Conflict == nil
-}
+// IsMelodic reports whether a similar search aligns the motif as a melody, wherever there are notes.
+func (q Query) IsMelodic() bool { return q.Motif.Notation == motif.Notes }
 
 // Length returns the number of values in the motif.
-func (p *Plan) Length() int { return len(p.Motif.Values) }
+func (q Query) Length() int { return len(q.Motif.Values) }
 
-// SearchedForms lists the forms that were asked for, less those with an earlier one's shape.
-func (p *Plan) SearchedForms() []Form {
-	return slices.DeleteFunc(p.Forms.List(), func(form Form) bool { return p.variants[form] == nil })
+// ErrSimilarVerifier is the error of a similar search that is given an exact one's verifier.
+var ErrSimilarVerifier = errors.New("--similar has its own measure of what may differ, so it takes neither -k nor --verify")
+
+// Resemblance is the settings of a similar search.
+type Resemblance struct {
+	Similar bool
+	Bar     Bar
+	Span    Span
+}
+
+// A Bar is the least similarity of a match, from 0 to 100. The zero value leaves it to the method.
+type Bar struct {
+	Least float64
+	IsSet bool
+}
+
+// Or returns the bar if it is set, and otherwise the usual one.
+func (b Bar) Or(usual float64) float64 {
+	if b.IsSet {
+		return b.Least
+	}
+	return usual
+}
+
+// MarshalText returns the number, if it is set.
+func (b Bar) MarshalText() ([]byte, error) {
+	if !b.IsSet {
+		return nil, nil
+	}
+	return []byte(display.Number(b.Least)), nil
+}
+
+// UnmarshalText is the inverse of MarshalText.
+func (b *Bar) UnmarshalText(text []byte) error {
+	least, err := strconv.ParseFloat(string(text), 64)
+	if err != nil || !(least >= 0 && least <= 100) {
+		return errors.New("give a number from 0 to 100")
+	}
+	*b = Bar{least, true}
+	return nil
+}
+
+// A Span is how many values a similar curve may cover. The zero value is about as many as the motif has.
+type Span struct{ Min, Max int }
+
+// MarshalText returns "MIN:MAX".
+func (s Span) MarshalText() ([]byte, error) {
+	if s == (Span{}) {
+		return nil, nil
+	}
+	return fmt.Appendf(nil, "%d:%d", s.Min, s.Max), nil
+}
+
+// UnmarshalText is the inverse of MarshalText. One number stands for both.
+func (s *Span) UnmarshalText(text []byte) error {
+	first, second, isRange := strings.Cut(string(text), ":")
+	if !isRange {
+		second = first
+	}
+	least, leastErr := strconv.Atoi(first)
+	most, mostErr := strconv.Atoi(second)
+	if leastErr != nil || mostErr != nil || least < 2 || most < least {
+		return errors.New("write MIN:MAX, such as 20:60, with MIN at least 2")
+	}
+	*s = Span{least, most}
+	return nil
 }
 
 // Nearest returns the options that are closest to those given and can search

@@ -54,7 +54,7 @@ func (r Result) lookUp(hit Hit) found {
 func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, progress func(Result)) (Result, error) {
 	result, total := Result{Plan: p, Series: set}, p.Positions(set)
 	var err error
-	result.IndexTime, err = p.BuildIndexes(ctx, set, func(fraction float64) { progress(Result{Plan: p, Series: set, Fraction: fraction}) })
+	result.IndexTime, err = p.BuildIndexes(ctx, set, func(done float64) { progress(Result{Plan: p, Series: set, Fraction: done}) })
 	if err != nil {
 		return result, err
 	}
@@ -62,6 +62,7 @@ func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, pr
 	order = order.For(p.Query)
 	hasMusic := slices.ContainsFunc(set, func(s *series.Series) bool { return s.Melody != nil })
 	isRanked := order == ByCloseness || order == ByTime && hasMusic || p.PerFile > 0
+	ranksEarly := p.Pipeline(Tally{}).Bar.IsSet // a similarity is known, where closeness has to be worked out
 	var nextRanking time.Duration
 	err = p.Run(ctx, set, KeepCandidates, func(part Part) (err error) {
 		result.Add(part.Tally)
@@ -69,7 +70,7 @@ func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, pr
 		result.FalseHits = append(result.FalseHits, part.FalseHits...)
 		result.Extents = append(result.Extents, part.Extents...)
 		result.Fraction, result.Elapsed = min(1, float64(result.Positions)/float64(max(1, total))), time.Since(started)
-		if p.Similar && isRanked && result.Elapsed >= nextRanking {
+		if ranksEarly && isRanked && result.Elapsed >= nextRanking {
 			result.Ranked, err = result.rank(ctx, order)
 			// However many matches there are, ranking them again takes a small share of the time.
 			nextRanking = result.Elapsed + 8*(time.Since(started)-result.Elapsed)

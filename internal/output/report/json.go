@@ -131,12 +131,14 @@ func (j *JSON) Finish(plan *search.Plan, tally search.Tally) error {
 	for _, form := range plan.SearchedForms() {
 		forms = append(forms, form.String())
 	}
+	stages := plan.Pipeline(tally)
 	s := summary{
+		Filter: stages.Filter, Scanner: stages.Scanner, Verify: stages.Verifier,
 		Motif: plan.Motif.Values, Mismatches: plan.Options.Mismatches, Forms: forms,
 		Counters: tally.Counters, ChangedToKMP: tally.ChangedToKMP, IndexTime: tally.IndexTime.Microseconds(), Swings: plan.Swings,
 	}
-	if s.Filter, s.Scanner, s.Verify = plan.Stages(tally); plan.Similar {
-		s.MinSimilarity = new(plan.LeastSimilarity())
+	if stages.Bar.IsSet {
+		s.MinSimilarity = &stages.Bar.Least
 	}
 	data, err := Marshal(s)
 	if err != nil {

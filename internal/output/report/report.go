@@ -14,24 +14,6 @@ type Writer interface {
 	Finish(*search.Plan, search.Tally) error
 }
 
-// Pipeline names the stages that ran: "no3 → sbndm2 → order".
-func Pipeline(plan *search.Plan, tally search.Tally) string {
-	filter, scanner, verifier := plan.Stages(tally)
-	if plan.Similar {
-		return fmt.Sprintf("%s → %s, from %s", filter, verifier, search.Score(plan.LeastSimilarity()))
-	}
-	if tally.ChangedToKMP {
-		scanner += ", then kmp"
-	}
-	if k := plan.Options.Mismatches; k > 0 {
-		verifier += ", " + display.Plural(k, "mismatch")
-	}
-	if plan.Swings.IsSet() {
-		filter = "swings of " + plan.Swings.String() + " → " + filter
-	}
-	return fmt.Sprintf("%s → %s → %s", filter, scanner, verifier)
-}
-
 // place names a match in a few words.
 func place(m search.Match) string {
 	return display.Clean(fmt.Sprintf("%s, %s, %s", m.Series.File, m.Series.Name, m.Label()))

@@ -3,12 +3,10 @@ package report
 import (
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/search"
-	"github.com/ordgrep/ordgrep/internal/series"
 )
 
 // Text writes a line of tab-separated fields for each match, and the counters last.
@@ -19,17 +17,7 @@ type Text struct {
 // Add writes file, series, label, start, values and relation.
 func (t Text) Add(m search.Match) error {
 	const mostValues = 24
-	summary := m.Summary()
-	if m.Turns != nil || m.IsScored && m.Notes == nil { // its values don't show how wide it is
-		summary += ", to " + m.Series.Label(m.Start+m.Length-1)
-	}
-	if i := slices.IndexFunc(m.Notes, func(n series.Note) bool { return !n.Line.SharesVoice(m.Notes[0].Line) }); i >= 0 {
-		summary += ", partly in " + m.Notes[i].Line.Name
-	}
-	if m.Notes != nil && m.Series.IsPerformed() { // its label is in bars that nobody played
-		_, _, seconds := m.Place()
-		summary += ", at " + display.Clock(seconds, 1)
-	}
+	summary := strings.Join(append([]string{m.Summary()}, m.Reach()...), ", ")
 	_, err := fmt.Fprintf(t.Out, "%s\t%s\t%s\t%d\t%s\t%s\n", display.Clean(m.Series.File), m.Series.Name, m.Label(),
 		m.Start, strings.Join(m.Words(mostValues), " "), summary)
 	return err
@@ -44,7 +32,7 @@ func (t Text) Finish(plan *search.Plan, tally search.Tally) error {
 	if tally.Duplicates > 0 {
 		counters = append(counters, display.Plural(tally.Duplicates, "duplicate"))
 	}
-	pipeline := Pipeline(plan, tally)
+	pipeline := plan.Pipeline(tally).String()
 	if tally.IndexTime > 0 {
 		pipeline += ", index built in " + display.Duration(tally.IndexTime)
 	}

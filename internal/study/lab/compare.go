@@ -92,7 +92,7 @@ func (c Comparison) measure(ctx context.Context, method Method) (Row, error) {
 		return Row{}, err
 	}
 	measure := Measure{
-		Filter: method.Filter, ChosenFilter: plan.Options.Filter, Scanner: plan.Scanner(tally),
+		Filter: method.Filter, ChosenFilter: plan.Options.Filter, Scanner: tally.Scanner(plan.Options.Scanner),
 		Candidates: float64(tally.Candidates), FalsePositives: float64(tally.FalsePositives), Matches: float64(tally.Matches),
 		Microseconds: microseconds(best),
 	}

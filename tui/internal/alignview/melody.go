@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
@@ -23,9 +24,9 @@ type Melody struct {
 	chosen int
 }
 
-// NewMelody starts on the difference that cost most.
-func NewMelody(plan *search.Plan, match search.Match) *Melody {
-	m := &Melody{Alignment: plan.AlignmentOf(match), words: match.Form.Of(plan.Motif).WithoutGuessedOctaves(), first: match.Notes[0]}
+// NewMelody takes the motif in the match's form, and starts on the difference that cost most.
+func NewMelody(sought motif.Motif, match search.Match, alignment search.Alignment) *Melody {
+	m := &Melody{Alignment: alignment, words: sought.WithoutGuessedOctaves(), first: match.Notes[0]}
 	weight := func(p search.Pair) float64 {
 		if p.Fate == search.Kept {
 			return p.Points() / 10 // a note that differs is what one looks for first

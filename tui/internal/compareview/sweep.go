@@ -31,7 +31,7 @@ type Sweep struct {
 }
 
 func (v *View) sweep() {
-	shown := v.Shown()
+	shown := v.Cursor.Shown()
 	values := shown.Values[:min(len(shown.Values), sweepValues)]
 	step := 4
 	if len(values) < lab.MinWindowsToTime {
@@ -41,7 +41,7 @@ func (v *View) sweep() {
 	for length := 4; len(lengths) < 8 && length < len(values); length += step {
 		lengths = append(lengths, length)
 	}
-	asked := v.Query.Options.Scanner
+	asked := v.Search.Query.Options.Scanner
 	v.Sweep = Sweep{series: shown, scanner: asked, lengths: lengths}
 	experiments := []lab.Experiment{{Lengths: lengths, Filters: oppm.Filters(), Scanner: v.scanner(), Patterns: sweepPatterns, Seed: 1}}
 	if !asked.TakesFilter() {
@@ -101,7 +101,7 @@ func (v *View) drawSweep(c canvas.Canvas, boxed bool) {
 	c = c.Panel(boxed, title, note)
 	sweep := v.Sweep
 	switch {
-	case len(sweep.Trials) > 0 && sweep.series == v.Shown():
+	case len(sweep.Trials) > 0 && sweep.series == v.Cursor.Shown():
 	case sweep.problem != nil:
 		c.Paragraph(canvas.Muted, sweep.problem.Error())
 		return

@@ -29,7 +29,7 @@ func (v *View) columns() []column {
 			fastest = max(fastest, row.Speedup)
 		}
 	}
-	count := len(display.Count(v.Result.Windows))
+	count := len(display.Count(v.Search.Result.Windows))
 	return []column{
 		{name: "candidates", width: max(10, count), text: func(r lab.Row) string { return display.Count(int(r.Candidates)) }},
 		{
@@ -51,7 +51,7 @@ func (v *View) columns() []column {
 }
 
 func (v *View) drawTable(c canvas.Canvas, boxed bool) {
-	c = c.Panel(boxed, fmt.Sprintf("Filters on %v", v.scanner()), display.Excerpt(widget.Words(v.Query.Motif.Words), c.W/2))
+	c = c.Panel(boxed, fmt.Sprintf("Filters on %v", v.scanner()), display.Excerpt(widget.Words(v.Search.Query.Motif.Words), c.W/2))
 	const nameWidth = len("auto •") // in bytes, which leaves room for "index •"
 	columns := v.columns()
 	spare := c.W - 2 - nameWidth

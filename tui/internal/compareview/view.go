@@ -18,7 +18,13 @@ import (
 
 // A View measures only while it is shown, and one thing at a time, so that timings don't disturb each other.
 type View struct {
-	*session.Session
+	Status *session.Status
+	Files  *session.Files
+	Cursor *session.Cursor
+	Choice *session.Chooser
+	Search *session.Search
+	Method *session.Method
+
 	Methods []lab.Method
 	Rows    []lab.Row // of the first methods, as far as they are measured
 	Sweep   Sweep
@@ -32,7 +38,12 @@ type View struct {
 }
 
 // New returns the view of a session.
-func New(s *session.Session) *View { return &View{Session: s, revision: -1, worker: s.Jobs.NewSlot()} }
+func New(s *session.Session) *View {
+	return &View{
+		Status: s.Status, Files: s.Files, Cursor: s.Cursor, Choice: s.Choice, Search: s.Search, Method: s.Method,
+		revision: -1, worker: s.Jobs.NewSlot(),
+	}
+}
 
 // Sync starts whatever has yet to be measured.
 func (v *View) Sync(isShown bool) {
@@ -46,16 +57,16 @@ func (v *View) Sync(isShown bool) {
 	}
 	switch {
 	case !isShown:
-	case v.revision != v.Revision:
+	case v.revision != v.Search.Revision:
 		v.compare()
-	case !v.worker.Busy() && v.Choice.IsSet() && (v.Sweep.series != v.Shown() || v.Sweep.scanner != v.Query.Options.Scanner):
+	case !v.worker.Busy() && v.Choice.IsSet() && (v.Sweep.series != v.Cursor.Shown() || v.Sweep.scanner != v.Search.Query.Options.Scanner):
 		v.sweep()
 	}
 }
 
 // scanner is the one that the filters run on.
 func (v *View) scanner() oppm.Scanner {
-	if scanner := v.Query.Options.Scanner; scanner.TakesFilter() {
+	if scanner := v.Search.Query.Options.Scanner; scanner.TakesFilter() {
 		return scanner
 	}
 	return oppm.SBNDM2
@@ -66,11 +77,11 @@ func (v *View) compare() {
 		v.worker.Stop()
 		v.Sweep = Sweep{}
 	}
-	v.revision, v.Methods, v.Rows = v.Revision, nil, nil
+	v.revision, v.Methods, v.Rows = v.Search.Revision, nil, nil
 	if !v.Choice.IsSet() {
 		return
 	}
-	comparison := lab.Comparison{Series: v.Series, Query: v.Query}
+	comparison := lab.Comparison{Series: v.Files.Series, Query: v.Search.Query}
 	v.Methods = comparison.Methods()
 	v.list.Index = slices.IndexFunc(v.Methods, v.isInUse)
 	v.list.SetCount(len(v.Methods))
@@ -83,14 +94,14 @@ func (v *View) compare() {
 		})
 		return func() {
 			if v.Rows = rows; err != nil {
-				v.Complain(err)
+				v.Status.Complain(err)
 			}
 		}
 	})
 }
 
 func (v *View) isInUse(m lab.Method) bool {
-	options := v.Query.Options
+	options := v.Search.Query.Options
 	if !options.Scanner.TakesFilter() {
 		return m.Scanner == options.Scanner
 	}
@@ -105,11 +116,11 @@ func (v *View) Update(msg tea.Msg) bool {
 		v.plotTime, v.plotIsWanted = !v.plotTime && !v.isSqueezed, !v.plotTime
 	case widget.Pressed(msg, keys.Accept) && len(v.Methods) > 0:
 		method := v.Methods[v.list.Index]
-		keepsRows := method.Scanner == v.Query.Options.Scanner
-		v.UsePipeline(method.Filter, method.Scanner)
-		v.Say("now searching with " + describe(method))
+		keepsRows := method.Scanner == v.Search.Query.Options.Scanner
+		v.Method.UsePipeline(method.Filter, method.Scanner)
+		v.Status.Say("now searching with " + describe(method))
 		if keepsRows {
-			v.revision = v.Revision
+			v.revision = v.Search.Revision
 		}
 	default:
 		return v.list.Update(msg, true)

@@ -53,7 +53,7 @@ func (d *discovery) look(lengths shapes.Lengths) {
 	}
 	d.lengths, d.fraction, d.found = lengths, 0, nil
 	d.list.SetCount(0)
-	set, swings := d.Series, d.Swings()
+	set, swings := d.Files.Series, d.Search.Query.Swings
 	d.worker.Start(func(ctx context.Context, post func(job.Update)) job.Update {
 		progress := func(fraction float64) { post(func() { d.fraction = fraction }) }
 		zigzags, searched := make([]session.Zigzag, len(set)), make([]*series.Series, len(set))
@@ -109,10 +109,10 @@ func (d *discovery) Update(msg tea.Msg) bool {
 		shape := d.found[d.list.Index]
 		zigzag := d.zigzags[shape.Series]
 		start := zigzag.Position(shape.Start)
-		d.ShowSeries(shape.Series)
-		d.MoveTo(start)
-		d.Select(start, zigzag.Cover(start, shape.Length))
-		d.Reveal = true
+		d.Hits.ShowSeries(shape.Series)
+		d.Cursor.MoveTo(start)
+		d.Choice.Select(start, zigzag.Cover(start, shape.Length))
+		d.Cursor.Reveal = true
 		return true
 	}
 	return widget.Pressed(msg, keys.Discover, keys.Quit)
@@ -127,8 +127,8 @@ func (d *discovery) Hints() []keys.Hint {
 }
 
 func (d *discovery) Draw(screen canvas.Canvas) {
-	unit := d.Shown().Unit()
-	if d.Swings().IsSet() {
+	unit := d.Cursor.Shown().Unit()
+	if d.Search.Query.Swings.IsSet() {
 		unit = "turning point"
 	}
 	c := frame(screen, 104, 20, "Recurring shapes of "+d.lengths.Describe(unit), "counted without overlap")
@@ -162,13 +162,13 @@ func (d *discovery) drawShapes(c canvas.Canvas) {
 	heading.TextTo(heading.W, 0, canvas.Muted, "first at")
 	d.list.Draw(c.Below(1), func(row canvas.Canvas, i int, isChosen bool) {
 		shape := d.found[i]
-		s, zigzag := d.Series[shape.Series], d.zigzags[shape.Series]
+		s, zigzag := d.Files.Series[shape.Series], d.zigzags[shape.Series]
 		x := columns(row, widget.Emphasis(isChosen), shape.Share(d.searched), strconv.Itoa(shape.Length), display.Count(shape.Occurrences))
 		row.Text(x, 0, canvas.Match, display.Sparkline(zigzag.Values[shape.Start:][:shape.Length], sparks))
 		place := naming.Place(s, zigzag.Position(shape.Start))
-		if d.HasManyFiles() {
+		if d.Files.AreMany() {
 			place = naming.Shorten(row, s, naming.File(s), row.W/5) + " " + place
-		} else if len(d.Series) > 1 {
+		} else if len(d.Files.Series) > 1 {
 			place = naming.Shorten(row, s, naming.Line(s), row.W/5) + " " + place
 		}
 		notes, _ := row.SplitColumns(row.TextTo(row.W, 0, canvas.Muted, place) - 1)

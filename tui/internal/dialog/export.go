@@ -36,7 +36,7 @@ type saver struct {
 
 // Export writes a finished search's matches, in the slot.
 func Export(s *session.Session, writer *job.Slot) Dialog {
-	result := s.Result
+	result := s.Search.Result
 	return &saver{
 		Session: s, title: "Export " + display.Plural(result.Matches, "match"), field: widget.NewField("matches.csv", ""), writer: writer,
 		about:      "A .csv or .json file lists them. A .mid or .wav file plays them in turn.",
@@ -85,10 +85,10 @@ func (s *saver) Update(msg tea.Msg) bool {
 	case widget.Pressed(msg, keys.Complete):
 		s.field.Set(strings.TrimSuffix(name, filepath.Ext(name)) + s.extensions[(extension+1)%len(s.extensions)])
 	case widget.Pressed(msg, keys.Accept) && extension < 0:
-		s.Complain(errors.New("the name must end in " + strings.Join(s.extensions, " or ")))
+		s.Status.Complain(errors.New("the name must end in " + strings.Join(s.extensions, " or ")))
 	case widget.Pressed(msg, keys.Accept):
 		if _, err := os.Stat(filepath.Dir(expandHome(name))); err != nil {
-			s.Complain(errors.New("there is no folder " + filepath.Dir(name)))
+			s.Status.Complain(errors.New("there is no folder " + filepath.Dir(name)))
 			return false
 		}
 		if _, err := os.Lstat(expandHome(name)); err != nil {
@@ -103,16 +103,16 @@ func (s *saver) Update(msg tea.Msg) bool {
 
 func (s *saver) save(overwrite bool) (done bool) {
 	if s.writer.Busy() {
-		s.Complain(errors.New("another file is still being written"))
+		s.Status.Complain(errors.New("another file is still being written"))
 		return false
 	}
 	name := s.field.Text()
-	s.Say("writing " + name + "…")
+	s.Status.Say("writing " + name + "…")
 	s.writer.Start(func(ctx context.Context, _ func(job.Update)) job.Update {
 		if err := s.write(ctx, expandHome(name), overwrite); err != nil {
-			return func() { s.Complain(err) }
+			return func() { s.Status.Complain(err) }
 		}
-		return func() { s.Say("wrote " + name) }
+		return func() { s.Status.Say("wrote " + name) }
 	})
 	return true
 }

@@ -33,7 +33,7 @@ type placeFinder struct {
 // GoTo asks for a date, a bar or a time, or a range of them, and looks it up in the slot as it is typed.
 // It passes one place to arrive as a span of no length.
 func GoTo(s *session.Session, worker *job.Slot, arrive func(settings.Span)) Dialog {
-	shown := s.Shown()
+	shown := s.Cursor.Shown()
 	example := naming.Place(shown, len(shown.Values)/2)
 	return &placeFinder{Session: s, field: widget.NewField("", "such as "+example), worker: worker, arrive: arrive}
 }
@@ -52,7 +52,7 @@ func (f *placeFinder) Update(msg tea.Msg) bool {
 }
 
 func (f *placeFinder) look() {
-	shown, place := f.Shown(), naming.AsTyped(f.Shown(), f.field.Text())
+	shown, place := f.Cursor.Shown(), naming.AsTyped(f.Cursor.Shown(), f.field.Text())
 	f.isWanted = false
 	f.worker.Start(func(context.Context, func(job.Update)) job.Update {
 		found, doubt, err := locate(shown, place)
@@ -79,7 +79,7 @@ func locate(s *series.Series, text string) (found settings.Span, doubt string, e
 func (f *placeFinder) leaveIfFound() {
 	if f.isWanted && !f.worker.Busy() && f.problem == nil {
 		if f.arrive(f.found); f.doubt != "" {
-			f.Say(f.doubt)
+			f.Status.Say(f.doubt)
 		}
 	}
 }
@@ -92,7 +92,7 @@ func (f *placeFinder) Hints() []keys.Hint {
 }
 
 func (f *placeFinder) Draw(screen canvas.Canvas) {
-	shown, kinds := f.Shown(), "A date, a time or any label, or #120 for a position."
+	shown, kinds := f.Cursor.Shown(), "A date, a time or any label, or #120 for a position."
 	if shown.IsPerformed() {
 		kinds = "Minutes and seconds, or #120 for a note by its number."
 	} else if shown.Melody != nil {

@@ -59,66 +59,67 @@ func written(name, value string, set func(string) error, values []string, about 
 
 // sectionsOf returns the options that apply to what is open, and to the kind of search. They change a copy of the settings.
 func sectionsOf(s *session.Session) []section {
-	wanted := s.Settings
-	wanted.Reading = s.Reading()
-	method, isSimilar := wanted.Similar, s.Query.Similar
+	wanted := s.Settings.Settings
+	wanted.Reading = s.Files.Reading()
+	method, isSimilar := wanted.Similar, s.Search.Query.Similar
 	kind := option{name: "search", value: map[bool]string{false: "exact", true: "similar"}[isSimilar], step: func(int) { method = !isSimilar },
 		about: "Exact search finds the motif's very shape. Similar search ranks what resembles it, in any voice or through noise."}
-	sections := []section{{"matching", []option{kind}, func() { s.UseSimilar(method) }}}
+	sections := []section{{"matching", []option{kind}, func() { s.Method.UseSimilar(method) }}}
 	rematch := func() {
 		wanted.Reading = s.Settings.Reading
-		s.Settings = wanted
-		if s.Search(); wanted.Sort == search.ByCloseness {
-			s.JumpToBestMatch()
+		s.Settings.Settings = wanted
+		s.Search.Start()
+		if wanted.Sort == search.ByCloseness {
+			s.Hits.JumpToBestMatch()
 		}
 	}
 	if isSimilar {
 		wanted.Similar = true
 		sections = append(sections, barSection(s), section{"matching", spanOptions(s, &wanted), rematch})
-		if s.SketchSpan() != (search.Span{}) { // the other way to find a sketch, which is exact
+		if s.Choice.SketchSpan() != (search.Span{}) { // the other way to find a sketch, which is exact
 			var size swing.Size
 			sections = append(sections, section{"matching", []option{swingsOption(s, &size)}, func() {
 				s.Settings.Swings = size
-				s.UseSimilar(false)
+				s.Method.UseSimilar(false)
 			}})
 		}
-		sections = append(sections, section{"matching", listOptions(s, &wanted), rematch}, section{"pipeline", []option{similarFilter(s)}, s.Search})
+		sections = append(sections, section{"matching", listOptions(s, &wanted), rematch}, section{"pipeline", []option{similarFilter(s)}, s.Search.Start})
 	} else {
 		pipeline := &wanted.Pipeline
 		sections = append(sections, section{"matching", append(exactOptions(s, &wanted), listOptions(s, &wanted)...), rematch},
-			section{"pipeline", pipelineOptions(pipeline), func() { s.UsePipeline(pipeline.Filter, pipeline.Scanner) }})
+			section{"pipeline", pipelineOptions(pipeline), func() { s.Method.UsePipeline(pipeline.Filter, pipeline.Scanner) }})
 	}
 	reread := func() { s.Reread(wanted.Reading) }
-	if s.HasMusic() {
+	if s.Files.HasMusic() {
 		sections = append(sections, section{"music", musicOptions(&wanted.Reading), reread})
 	}
-	if s.HasTables() {
+	if s.Files.HasTables() {
 		sections = append(sections, section{"tables", tableOptions(&wanted.Reading), reread})
 	}
 	return sections
 }
 
 func barSection(s *session.Session) section {
-	bar := option{name: "least similarity", value: "the usual", step: s.StepBar,
+	bar := option{name: "least similarity", value: "the usual", step: s.Method.StepBar,
 		about: "What a match must score, from 0 to 100. The usual one lets through what a person would call the same thing."}
-	if least, isKnown := s.Bar(); isKnown {
+	if least, isKnown := s.Method.Bar(); isKnown {
 		bar.value = display.Number(least)
 	}
-	before := s.Revision
+	before := s.Search.Revision
 	return section{"matching", []option{bar.orTyped(&s.Settings.Bar)}, func() {
-		if s.Revision == before { // it was typed
-			s.UseSimilar(true)
+		if s.Search.Revision == before { // it was typed
+			s.Method.UseSimilar(true)
 		}
 	}}
 }
 
 func spanOptions(s *session.Session, wanted *settings.Settings) []option {
-	if s.Query.IsMelodic() || !s.Choice.IsSet() && !s.HasTables() {
+	if s.Search.Query.IsMelodic() || !s.Choice.IsSet() && !s.Files.HasTables() {
 		return nil
 	}
-	n := max(2, s.Length())
+	n := max(2, s.Search.Length())
 	spans := []search.Span{{}, {Min: max(2, n*3/4), Max: n * 3 / 2}, {Min: max(2, n/2), Max: 2 * n}, {Min: n, Max: 4 * n}, {Min: 3 * n, Max: 10 * n}, {Min: 10 * n, Max: 30 * n}}
-	sketch := s.SketchSpan()
+	sketch := s.Choice.SketchSpan()
 	if sketch != (search.Span{}) {
 		spans = []search.Span{{}, {Min: 20, Max: 120}, {Min: 60, Max: 500}, {Min: 250, Max: 2000}, {Min: n, Max: n}, {Min: n, Max: 4 * n}}
 	}
@@ -131,7 +132,7 @@ func spanOptions(s *session.Session, wanted *settings.Settings) []option {
 }
 
 func similarFilter(s *session.Session) option {
-	return choice("filter", &s.SimilarFilter, s.SimilarFilters(), oppm.Filter.String,
+	return choice("filter", &s.Settings.SimilarFilter, s.Method.SimilarFilters(), oppm.Filter.String,
 		"What picks the places that are scored in full. With none, every place is. Here a filter may lose matches; auto hardly does.")
 }
 
@@ -149,14 +150,14 @@ func exactOptions(s *session.Session, wanted *settings.Settings) []option {
 		choice("mismatches", &pipeline.Mismatches, []int{0, 1, 2, 3}, strconv.Itoa,
 			"How many values may differ. One finds a fugue's tonal answers; more suit only long motifs."),
 	}
-	if s.HasTables() || wanted.Swings.IsSet() {
+	if s.Files.HasTables() || wanted.Swings.IsSet() {
 		options = append(options, swingsOption(s, &wanted.Swings))
 	}
 	return options
 }
 
 func swingsOption(s *session.Session, size *swing.Size) option {
-	return choice("swings", size, s.SwingSizes(), func(size swing.Size) string { return cmp.Or(size.String(), "off") },
+	return choice("swings", size, s.Method.SwingSizes(), func(size swing.Size) string { return cmp.Or(size.String(), "off") },
 		"An exact search of the turning points between moves of at least this size, so that 2 5 3 7 4 6 1 is a head and shoulders of any width.").orTyped(size)
 }
 
@@ -165,9 +166,9 @@ func listOptions(s *session.Session, wanted *settings.Settings) []option {
 		search.FormsOf(search.Original), search.FormsOf(search.Original, search.Inverted), search.AllForms,
 		search.FormsOf(search.Inverted), search.FormsOf(search.Reversed), search.FormsOf(search.ReversedInverted),
 	}
-	usual, orders := s.UsualOrder(s.Query), []search.Sort{search.DefaultSort}
+	usual, orders := s.Search.UsualOrder(s.Search.Query), []search.Sort{search.DefaultSort}
 	for _, order := range []search.Sort{search.ByCloseness, search.ByTime, search.ByPosition} {
-		if order != usual && (order != search.ByTime || s.HasMusic()) {
+		if order != usual && (order != search.ByTime || s.Files.HasMusic()) {
 			orders = append(orders, order)
 		}
 	}
@@ -176,7 +177,7 @@ func listOptions(s *session.Session, wanted *settings.Settings) []option {
 		choice("sort", &wanted.Sort, orders, func(order search.Sort) string { return cmp.Or(order, usual).String() },
 			"By closeness, the matches most like the motif come first. By position, they come series by series, and by time with a piece's voices merged."),
 	}
-	if s.HasManyFiles() || wanted.PerFile > 0 {
+	if s.Files.AreMany() || wanted.PerFile > 0 {
 		options = append(options, choice("matches per file", &wanted.PerFile, []int{0, 1, 2, 3, 5, 10},
 			func(most int) string { return cmp.Or(map[int]string{0: "all"}[most], strconv.Itoa(most)) }, "List at most so many of each file, or of each tune."))
 	}

@@ -27,7 +27,7 @@ type optionRow struct {
 // Options gathers the settings that apply in one panel. A change takes effect at once.
 func Options(s *session.Session) Dialog {
 	// Under the panel, a search that turned similar by itself would take away the row that is being changed.
-	s.HoldMethod()
+	s.Method.Hold()
 	return &optionsPanel{Session: s}
 }
 
@@ -76,7 +76,7 @@ func (p *optionsPanel) edit(msg tea.Msg, row optionRow) {
 		p.field = nil
 	default:
 		if err := row.typed(p.field.Text()); err != nil {
-			p.Complain(err)
+			p.Status.Complain(err)
 			return
 		}
 		p.field = nil
@@ -97,8 +97,8 @@ func (p *optionsPanel) Hints() []keys.Hint {
 func (p *optionsPanel) Draw(screen canvas.Canvas) {
 	const aboutRows, valueColumn = 3, 19
 	options, note := p.rows(), ""
-	if p.Result.Done {
-		note = display.Plural(p.Result.Matches, "match") + ", " + display.Plural(p.Result.FalsePositives, "false positive")
+	if p.Search.Result.Done {
+		note = display.Plural(p.Search.Result.Matches, "match") + ", " + display.Plural(p.Search.Result.FalsePositives, "false positive")
 	}
 	c := frame(screen, 62, len(options)+1+aboutRows, "Options", note)
 	rows, about := c.SplitRows(c.H - 1 - aboutRows)
@@ -121,10 +121,10 @@ func (p *optionsPanel) Draw(screen canvas.Canvas) {
 	chosen := options[p.list.Index]
 	text, style := chosen.about, canvas.Plain
 	switch isSearch := chosen.title == "matching" || chosen.title == "pipeline"; {
-	case isSearch && p.Refusal != nil:
-		text, style = p.Refusal.Error(), canvas.Problem
-	case isSearch && p.IsAdjusted:
-		if adjusted := text + " (" + p.AdjustmentText() + ".)"; len(about.Lines(adjusted)) <= aboutRows {
+	case isSearch && p.Search.Refusal != nil:
+		text, style = p.Search.Refusal.Error(), canvas.Problem
+	case isSearch && p.Search.IsAdjusted:
+		if adjusted := text + " (" + p.Method.AdjustmentText() + ".)"; len(about.Lines(adjusted)) <= aboutRows {
 			text = adjusted
 		}
 	}

@@ -26,13 +26,13 @@ type seriesPicker struct {
 func SeriesPicker(s *session.Session) Dialog {
 	p := &seriesPicker{Session: s, field: widget.NewField("", "type to filter")}
 	p.filter()
-	p.list.Move(s.Current)
+	p.list.Move(s.Cursor.Current)
 	return p
 }
 
 func (p *seriesPicker) filter() {
 	p.shown, p.list.Index = nil, 0
-	for i, s := range p.Series {
+	for i, s := range p.Files.Series {
 		if fits(strings.ToLower(filepath.Base(s.File)+" "+naming.File(s)+" "+s.Name+" "+naming.Line(s)), p.field.Text()) {
 			p.shown = append(p.shown, i)
 		}
@@ -44,7 +44,7 @@ func (p *seriesPicker) Update(msg tea.Msg) bool {
 	moved := p.list.Update(msg, false)
 	switch {
 	case (widget.Pressed(msg, keys.Accept) || moved && isClick(msg)) && len(p.shown) > 0:
-		p.ShowSeries(p.shown[p.list.Index])
+		p.Hits.ShowSeries(p.shown[p.list.Index])
 		return true
 	case !moved && p.field.Edit(msg):
 		p.filter()
@@ -57,20 +57,20 @@ func (p *seriesPicker) Hints() []keys.Hint {
 }
 
 func (p *seriesPicker) Draw(screen canvas.Canvas) {
-	c := frame(screen, 84, min(len(p.Series), 28)+1, "Series", fmt.Sprintf("%s of %s", display.Count(len(p.shown)), display.Count(len(p.Series))))
+	c := frame(screen, 84, min(len(p.Files.Series), 28)+1, "Series", fmt.Sprintf("%s of %s", display.Count(len(p.shown)), display.Count(len(p.Files.Series))))
 	drawPrompt(c, p.field)
 	p.list.Draw(c.Below(1), func(row canvas.Canvas, i int, isChosen bool) {
-		s := p.Series[p.shown[i]]
+		s := p.Files.Series[p.shown[i]]
 		end := row.W
 		if p.Choice.IsSet() {
-			if count := len(p.Result.MatchHits.In(p.shown[i])); count > 0 {
+			if count := len(p.Search.Result.MatchHits.In(p.shown[i])); count > 0 {
 				row.TextTo(end, 0, canvas.Match, display.Plural(count, "match"))
 			}
-			end -= len(display.Plural(p.Result.Matches+2, "match")) + 2
+			end -= len(display.Plural(p.Search.Result.Matches+2, "match")) + 2
 		}
 		names, _ := row.SplitColumns(row.TextTo(end, 0, canvas.Muted, display.Plural(len(s.Values), s.Unit())) - 1)
 		x := 0
-		if p.HasManyFiles() {
+		if p.Files.AreMany() {
 			x = names.Text(0, 0, canvas.Muted, naming.File(s)+" ")
 		}
 		if name := naming.Line(s); name != naming.File(s) || x == 0 {

@@ -16,8 +16,8 @@ func (v *View) drawContext(c canvas.Canvas, l *lesson) {
 	c = c.Below(1)
 	ch, start := v.chart, v.start()
 	ch.SetWidth(c.W)
-	ch.Magnify(max(3, min(8, ch.Width()/(2*v.Length())))) // fewer values leave more rows for each
-	ch.Show(start, v.Length())
+	ch.Magnify(max(3, min(8, ch.Width()/(2*v.Search.Length())))) // fewer values leave more rows for each
+	ch.Show(start, v.Search.Length())
 	style, pins := canvas.Strong, []chart.Pin{{Position: start, Style: canvas.Accent, Glyph: "●"}}
 	if l != nil {
 		if style = outcomeStyle(l.window); v.step == verifyStep && l.window.Conflict != nil {
@@ -27,13 +27,13 @@ func (v *View) drawContext(c canvas.Canvas, l *lesson) {
 		}
 	}
 	plot, rest := c.SplitRows(c.H - 2)
-	ch.Draw(plot, []chart.Layer{chart.Span(style, start, v.Length())}, pins)
+	ch.Draw(plot, []chart.Layer{chart.Span(style, start, v.Search.Length())}, pins)
 	v.drawBracket(ch.Area(rest), 0, style, start)
 	ch.DrawPlaces(rest.Below(1), start)
 }
 
 func (v *View) drawBracket(c canvas.Canvas, y int, style canvas.Style, start int) {
-	left, right := max(0, v.chart.Column(start)-1), v.chart.Column(start+v.Length()-1)+1
+	left, right := max(0, v.chart.Column(start)-1), v.chart.Column(start+v.Search.Length()-1)+1
 	c.Fill(left, right, y, style, "─")
 	c.Put(left, y, style, "[")
 	c.Put(right, y, style, "]")

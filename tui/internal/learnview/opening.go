@@ -17,9 +17,9 @@ const (
 
 // ShowWhy opens on the verdict for the candidate under the cursor.
 func (v *View) ShowWhy() {
-	if _, _, onFalse := v.CurrentFalsePositive(); !onFalse {
-		if hit, _, onMatch := v.CurrentMatch(); onMatch {
-			v.MoveTo(hit.Start())
+	if _, _, onFalse := v.Hits.CurrentFalsePositive(); !onFalse {
+		if hit, _, onMatch := v.Hits.CurrentMatch(); onMatch {
+			v.Cursor.MoveTo(hit.Start())
 		}
 	}
 	v.step, v.opening = verifyStep, onCursor
@@ -29,14 +29,14 @@ func (v *View) ShowWhy() {
 func (v *View) ShowExample() { v.opening = onExample }
 
 func (v *View) open() {
-	if v.opening == isOpen || v.IsSearching() {
+	if v.opening == isOpen || v.Search.IsBusy() {
 		return
 	}
 	if v.opening == onExample && v.Choice.IsSet() && v.isAtOutset() {
-		if len(v.Result.FalseHits) > 0 {
-			v.StepFalsePositive(+1)
-		} else if v.Result.Matches > 1 {
-			v.StepMatch(+1)
+		if len(v.Search.Result.FalseHits) > 0 {
+			v.Hits.StepFalsePositive(+1)
+		} else if v.Search.Result.Matches > 1 {
+			v.Hits.StepMatch(+1)
 		}
 	}
 	v.opening, v.offset = isOpen, v.tellingCode()
@@ -44,21 +44,21 @@ func (v *View) open() {
 
 // isAtOutset reports whether the cursor is where choosing a motif leaves it: on the motif, or on the first match.
 func (v *View) isAtOutset() bool {
-	if _, _, onFalse := v.CurrentFalsePositive(); onFalse {
+	if _, _, onFalse := v.Hits.CurrentFalsePositive(); onFalse {
 		return false
 	}
 	at := v.Choice.At
-	_, index, onMatch := v.CurrentMatch()
-	return onMatch && index == 0 || v.Cursor == 0 || v.Choice.Series == v.Current && v.Cursor >= at.Start && v.Cursor < at.Start+at.Length
+	_, index, onMatch := v.Hits.CurrentMatch()
+	return onMatch && index == 0 || v.Cursor.At == 0 || v.Choice.Series == v.Cursor.Current && v.Cursor.At >= at.Start && v.Cursor.At < at.Start+at.Length
 }
 
 // tellingCode returns the window's first code that has both a 0 and a 1 in it.
 func (v *View) tellingCode() int {
-	m, err := v.Explain(v.FormAtCursor())
+	m, err := v.Search.Explain(v.Hits.FormAtCursor())
 	if err != nil {
 		return 0
 	}
-	w, err := m.Window(v.Zigzag().Series, v.start())
+	w, err := m.Window(v.Search.Zigzag().Series, v.start())
 	if err != nil {
 		return 0
 	}

@@ -22,7 +22,7 @@ func (v *View) drawOrder(c canvas.Canvas, l lesson) canvas.Canvas {
 	}
 	sides, rest := c.SplitRows(tableRows - 1 + plotRows)
 	left, right := sides.SplitColumns(sides.W / 2)
-	cellWidth := max(widget.Widest(l.motif.Words, l.window.Words), len(strconv.Itoa(v.Length())))
+	cellWidth := max(widget.Widest(l.motif.Words, l.window.Words), len(strconv.Itoa(v.Search.Length())))
 	v.drawSide(left.Sub(0, 0, left.W-1, left.H).Panel(false, "Motif", ""), l.motif.Sequence, l.motif.Sequence, cellWidth, canvas.Motif)
 	v.drawSide(right.Panel(false, "Window", l.window.Outcome()), l.window.Sequence, l.motif.Sequence, cellWidth, outcomeStyle(l.window))
 

@@ -24,8 +24,8 @@ func (v *View) drawScan(c canvas.Canvas, m *explain.Motif) {
 	top, bottom := c.SplitRows(c.H - max(7, min(c.H*9/20, scan.Attempt.Width+5, 16)))
 	v.drawScanChart(top, scan)
 	reads, counters := bottom.SplitColumns(bottom.W - countersWidth)
-	if v.Query.Forms.List()[0] != v.FormAtCursor() {
-		m, _ = v.Explain(v.Query.Forms.List()[0]) // the scan was made from it
+	if v.Search.Query.Forms.List()[0] != v.Hits.FormAtCursor() {
+		m, _ = v.Search.Explain(v.Search.Query.Forms.List()[0]) // the scan was made from it
 	}
 	title := fmt.Sprintf("Window %d", scan.Start)
 	drawReads(reads.Sub(0, 0, reads.W-1, reads.H).Panel(false, title, "··· never read"), scan, m)
@@ -52,7 +52,7 @@ func (v *View) drawScanChart(c canvas.Canvas, scan *explain.Scan) {
 	ch := v.chart
 	ch.SetWidth(c.W)
 	ch.Magnify(2)
-	ch.Show(scan.Start, v.Length()+4) // with a little of what is to come
+	ch.Show(scan.Start, v.Search.Length()+4) // with a little of what is to come
 	from, to := ch.Visible()
 	uses := scan.Uses(from, to)
 	useOf := func(a, b int) (most explain.Use) {

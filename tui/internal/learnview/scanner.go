@@ -27,14 +27,14 @@ func newScanner(jobs *job.Runner) scanner {
 }
 
 // follow starts again if the series or the query has changed.
-func (s *scanner) follow(session *session.Session) {
-	if s.revision == session.Revision && s.series == session.Current {
+func (s *scanner) follow(search *session.Search, series int) {
+	if s.revision == search.Revision && s.series == series {
 		return
 	}
 	s.pause()
-	s.revision, s.series, s.scan = session.Revision, session.Current, nil
-	if m, err := session.Explain(session.Query.Forms.List()[0]); err == nil {
-		s.scan = m.NewScan(session.Zigzag().Values)
+	s.revision, s.series, s.scan = search.Revision, series, nil
+	if m, err := search.Explain(search.Query.Forms.List()[0]); err == nil {
+		s.scan = m.NewScan(search.Zigzag().Values)
 	}
 }
 

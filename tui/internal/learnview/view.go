@@ -28,7 +28,12 @@ const (
 
 // A View keeps the step, and the place within it.
 type View struct {
-	*session.Session
+	Files  *session.Files
+	Cursor *session.Cursor
+	Choice *session.Chooser
+	Search *session.Search
+	Hits   *session.Hits
+
 	step    step
 	opening opening
 	offset  int // in the window: the code that is taken apart, and the first to stay on screen
@@ -39,7 +44,10 @@ type View struct {
 
 // New returns the view of a session.
 func New(s *session.Session) *View {
-	return &View{Session: s, scanner: newScanner(s.Jobs), tabs: widget.Tabs{Minor: true}}
+	return &View{
+		Files: s.Files, Cursor: s.Cursor, Choice: s.Choice, Search: s.Search, Hits: s.Hits,
+		scanner: newScanner(s.Jobs), tabs: widget.Tabs{Minor: true},
+	}
 }
 
 // Sync catches up with changes made elsewhere.
@@ -50,21 +58,23 @@ func (v *View) Sync(isShown bool) {
 	if !isShown {
 		return
 	}
-	if v.open(); v.chart == nil || v.chart.Series != v.Zigzag().Series {
-		v.chart = v.NewChart(v.Zigzag().Series)
+	if v.open(); v.chart == nil || v.chart.Series != v.Search.Zigzag().Series {
+		v.chart = v.Files.NewChart(v.Search.Zigzag().Series)
 	}
 	if v.step == scanStep {
-		v.scanner.follow(v.Session)
+		v.scanner.follow(v.Search, v.Cursor.Current)
 	}
-	v.offset = max(0, min(v.offset, v.Length()-1))
+	v.offset = max(0, min(v.offset, v.Search.Length()-1))
 }
 
 // start is the window's: at the cursor, or as near as the series allows. With swings it counts turning points.
-func (v *View) start() int { return max(0, min(v.Zigzag().Index(v.Cursor), v.lastStart())) }
+func (v *View) start() int { return max(0, min(v.Search.Zigzag().Index(v.Cursor.At), v.lastStart())) }
 
-func (v *View) lastStart() int { return len(v.Zigzag().Values) - v.Length() }
+func (v *View) lastStart() int { return len(v.Search.Zigzag().Values) - v.Search.Length() }
 
-func (v *View) moveWindow(start int) { v.MoveTo(v.Zigzag().Position(min(start, v.lastStart()))) }
+func (v *View) moveWindow(start int) {
+	v.Cursor.MoveTo(v.Search.Zigzag().Position(min(start, v.lastStart())))
+}
 
 // Update takes a key or a mouse event, and reports whether it had a use for it.
 func (v *View) Update(msg tea.Msg) bool {
@@ -95,7 +105,7 @@ func (v *View) move(press tea.KeyPressMsg) bool {
 	case key.Matches(press, keys.Right):
 		v.moveWindow(v.start() + 1)
 	case key.Matches(press, keys.Start):
-		v.MoveTo(0)
+		v.Cursor.MoveTo(0)
 	case key.Matches(press, keys.End):
 		v.moveWindow(v.lastStart())
 	case key.Matches(press, keys.Down):
@@ -103,13 +113,13 @@ func (v *View) move(press tea.KeyPressMsg) bool {
 	case key.Matches(press, keys.Up):
 		v.offset--
 	case key.Matches(press, keys.NextMatch):
-		v.StepMatch(+1)
+		v.Hits.StepMatch(+1)
 	case key.Matches(press, keys.PreviousMatch):
-		v.StepMatch(-1)
+		v.Hits.StepMatch(-1)
 	case key.Matches(press, keys.NextFalse):
-		v.StepFalsePositive(+1)
+		v.Hits.StepFalsePositive(+1)
 	case key.Matches(press, keys.PreviousFalse):
-		v.StepFalsePositive(-1)
+		v.Hits.StepFalsePositive(-1)
 	default:
 		return false
 	}
@@ -146,12 +156,12 @@ func (v *View) Draw(c canvas.Canvas) {
 		body.Paragraph(canvas.Plain, "There is no motif yet. Type one after /, select one in Search, or open sample:paper with o for the paper's example.")
 		return
 	}
-	if v.Refusal != nil {
-		body.Paragraph(canvas.Problem, v.Refusal.Error())
+	if v.Search.Refusal != nil {
+		body.Paragraph(canvas.Problem, v.Search.Refusal.Error())
 		return
 	}
-	form := v.FormAtCursor()
-	m, err := v.Explain(form)
+	form := v.Hits.FormAtCursor()
+	m, err := v.Search.Explain(form)
 	if err != nil {
 		body.Paragraph(canvas.Problem, err.Error())
 		return
@@ -160,7 +170,7 @@ func (v *View) Draw(c canvas.Canvas) {
 	if form != search.Original && v.step != scanStep {
 		title += ", " + form.String()
 	}
-	if v.Query.Swings.IsSet() {
+	if v.Search.Query.Swings.IsSet() {
 		title += " on swings"
 	}
 	if v.step != scanStep {
@@ -177,7 +187,7 @@ func (v *View) Draw(c canvas.Canvas) {
 		v.drawScan(body, m)
 		return
 	}
-	w, err := m.Window(v.Zigzag().Series, v.start())
+	w, err := m.Window(v.Search.Zigzag().Series, v.start())
 	if err != nil {
 		v.drawContext(body.Paragraph(canvas.Problem, "Nothing to show here: "+err.Error()+"."), nil)
 		return

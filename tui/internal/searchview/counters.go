@@ -9,61 +9,27 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
-	"github.com/ordgrep/ordgrep/internal/study/explain"
-	"github.com/ordgrep/ordgrep/oppm"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/chart"
 	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
-// pipeline names the stages, and says what auto stands for once that is known.
-func (v *View) pipeline() string {
-	if plan := v.Result.Plan; v.Query.Similar && plan != nil {
-		filter, _, verifier := plan.Stages(v.Result.Tally)
-		if v.Query.Options.Filter.Q() > 0 {
-			filter = strings.ToUpper(filter)
-		}
-		return filter + " → " + verifier
-	} else if v.Query.Similar {
-		return "similar"
-	}
-	asked := v.Query.Options
-	ran, scanner := asked, asked.Scanner
-	if plan := v.Result.Plan; plan != nil {
-		ran, scanner = plan.Options, plan.Scanner(v.Result.Tally)
-	}
-	filter, scan := explain.Name(ran.Filter), scanner.String()
-	if asked.Filter == oppm.AutoFilter && ran.Filter != asked.Filter {
-		filter = "auto " + filter
-	}
-	if scanner == oppm.SBNDM2 || scanner == oppm.SBNDM4 || scanner == oppm.KMP {
-		scan = strings.ToUpper(scan)
-	}
-	if v.Result.ChangedToKMP {
-		scan += "+KMP"
-	}
-	if !ran.Scanner.TakesFilter() {
-		return scan + " → " + ran.Verifier.String()
-	}
-	return filter + " → " + scan + " → " + ran.Verifier.String()
-}
-
 func (v *View) drawCounters(c canvas.Canvas, boxed bool) {
 	note := ""
-	if v.Result.Done {
-		note = display.Duration(v.Result.Elapsed)
-	} else if v.IsSlow || v.IsStopped {
-		note = fmt.Sprintf("%.0f%%", 100*v.Result.Fraction)
+	if v.Search.Result.Done {
+		note = display.Duration(v.Search.Result.Elapsed)
+	} else if v.Search.IsSlow || v.Search.IsStopped {
+		note = fmt.Sprintf("%.0f%%", 100*v.Search.Result.Fraction)
 	}
-	c = c.Panel(boxed, v.pipeline(), note)
+	c = c.Panel(boxed, v.manner().pipeline(), note)
 	v.drawMotif(c)
-	if c = c.Below(1); v.field != nil && v.Choice.IsSet() && v.Query.Motif.Notation == motif.Notes && c.H > 4 {
+	if c = c.Below(1); v.field != nil && v.Choice.IsSet() && v.Search.Query.Motif.Notation == motif.Notes && c.H > 4 {
 		v.drawReading(c)
 		c = c.Below(1)
 	} else if c.H >= 8 {
 		c = c.Below(1)
 	}
-	switch problem := cmp.Or(v.Choice.Problem, v.Refusal); {
+	switch problem := cmp.Or(v.Choice.Problem, v.Search.Refusal); {
 	case v.selection != nil && v.Choice.IsSingle():
 		c.Paragraph(canvas.Muted, "Move the cursor to take in more.")
 	case problem != nil:
@@ -108,32 +74,24 @@ func (v *View) drawMotif(c canvas.Canvas) {
 			mistake = &motif.Error{}
 		}
 		v.field.Draw(c.Sub(x, 0, c.W, 1), canvas.Motif, mistake.From, mistake.To)
-	case v.Query.Motif.Notation == motif.Parsons:
+	case v.Search.Query.Motif.Notation == motif.Parsons:
 		c.Text(x, 0, canvas.Motif, v.Choice.Text)
-	case v.Query.Motif.Notation == motif.Numbers && len(widget.Words(v.Query.Motif.Words)) > c.W-x:
+	case v.Search.Query.Motif.Notation == motif.Numbers && len(widget.Words(v.Search.Query.Motif.Words)) > c.W-x:
 		// A few of its numbers would say less than its outline.
-		end := c.TextTo(c.W, 0, canvas.Muted, display.Plural(v.Length(), "value"))
-		c.Text(x, 0, canvas.Motif, chart.Sparkline(v.Query.Motif.Values, end-x-1))
+		end := c.TextTo(c.W, 0, canvas.Muted, display.Plural(v.Search.Length(), "value"))
+		c.Text(x, 0, canvas.Motif, chart.Sparkline(v.Search.Query.Motif.Values, end-x-1))
 	default:
-		words := v.wordsOf(v.Query.Motif)
+		words := v.manner().words(v.Search.Query.Motif)
 		c.Text(x, 0, canvas.Motif, widget.Words(words))
-		if p := v.Playback; p != nil && p.Series < 0 && p.Sounding < len(words) {
+		if p := v.Player.Playback; p != nil && p.Series < 0 && p.Sounding < len(words) {
 			c.Text(x+c.Width(widget.Words(words[:p.Sounding+1]))-len(words[p.Sounding]), 0, canvas.Cursor, words[p.Sounding])
 		}
 	}
 }
 
-// wordsOf leaves out the octaves that a similar search leaves free.
-func (v *View) wordsOf(m motif.Motif) []string {
-	if v.Query.Similar && m.AnyOctave != nil {
-		return m.WithoutGuessedOctaves()
-	}
-	return m.Words
-}
-
 // drawReading shows the notes as they were read, and of too many the last, which are being typed.
 func (v *View) drawReading(c canvas.Canvas) {
-	x, words := c.Text(0, 0, canvas.Muted, "notes "), v.wordsOf(v.Choice.Motif)
+	x, words := c.Text(0, 0, canvas.Muted, "notes "), v.manner().words(v.Choice.Motif)
 	text := widget.Words(words[max(0, len(words)-c.W):])
 	if room := c.W - x; len(text) > room && room > 1 {
 		_, text, _ = strings.Cut(text[len(text)-room+1:], " ")
@@ -144,7 +102,7 @@ func (v *View) drawReading(c canvas.Canvas) {
 
 // drawTotals scales its bars by logarithm, as the counters lie powers of ten apart.
 func (v *View) drawTotals(c canvas.Canvas) {
-	r := v.Result
+	r := v.Search.Result
 	end := len("false positives ") + max(4, len(display.Count(r.Windows)))
 	for y, counter := range []struct {
 		name  string

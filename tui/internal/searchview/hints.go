@@ -8,7 +8,7 @@ import (
 
 // Hints lists the keys most worth knowing now, the most useful first.
 func (v *View) Hints() []keys.Hint {
-	_, _, onFalse := v.CurrentFalsePositive()
+	_, _, onFalse := v.Hits.CurrentFalsePositive()
 	switch {
 	case v.field != nil && v.field.Text() == "":
 		return []keys.Hint{keys.For("edit the last motif", keys.ListUp), keys.For("cancel", keys.Back)}
@@ -18,7 +18,7 @@ func (v *View) Hints() []keys.Hint {
 		return []keys.Hint{keys.For("follow the voice", keys.Left, keys.Right), keys.For("another note", keys.Up, keys.Down), keys.For("done", keys.Select), keys.For("cancel", keys.Back)}
 	case v.selection != nil && v.selection.isSticky:
 		return []keys.Hint{keys.For("extend", keys.Left, keys.Right), keys.For("done", keys.Select), keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("up to a place", keys.GoTo), keys.For("cancel", keys.Back)}
-	case v.IsSlow:
+	case v.Search.IsSlow:
 		return append([]keys.Hint{keys.For("stop", keys.Back)}, v.usualHints()...)
 	case v.overlaid:
 		hints := []keys.Hint{keys.For("back", keys.Overlay), keys.For("match", keys.NextMatch, keys.PreviousMatch), keys.For("play", keys.Play), keys.For("play the motif", keys.PlayMotif)}
@@ -39,32 +39,25 @@ func (v *View) Hints() []keys.Hint {
 
 // Aside says, beside the hints, what becomes of octaves that were not typed.
 func (v *View) Aside() string {
-	switch {
-	case v.field == nil || v.Choice.Motif.AnyOctave == nil:
+	if v.field == nil || v.Choice.Motif.AnyOctave == nil {
 		return ""
-	case v.Query.Similar:
-		return "notes in any octave; C5 fixes one"
 	}
-	return "octaves are guessed; C5 fixes one"
+	return v.manner().octaves() + "; C5 fixes one"
 }
 
 func (v *View) usualHints() []keys.Hint {
 	hints := []keys.Hint{keys.For("select", keys.Select), keys.For("type", keys.Type), keys.For("next", keys.NextMatch)}
-	if v.IsOpening {
+	if v.Choice.IsOpening {
 		hints = slices.Insert(hints, 0, keys.For("take a tour", keys.Tour))
 	}
-	if v.Query.Similar {
-		hints = append(hints, keys.For("align", keys.Overlay), keys.For("more, fewer", keys.LowerBar, keys.RaiseBar), keys.For("exact", keys.Similar))
-	} else {
-		hints = append(hints, keys.For("similar", keys.Similar), keys.For("filter", keys.NextFilter))
-	}
+	hints = append(hints, v.manner().hints()...)
 	if v.IsOnRoll() {
 		hints = append(hints, keys.For("line", keys.Roll))
-	} else if v.Shown().Melody != nil {
+	} else if v.Cursor.Shown().Melody != nil {
 		hints = append(hints, keys.For("roll", keys.Roll))
 	}
 	hints = append(hints, keys.For("options", keys.Options), keys.For("open", keys.Open))
-	if v.HasManyFiles() {
+	if v.Files.AreMany() {
 		hints = append(hints, keys.For("next file", keys.NextFile))
 	}
 	return append(hints, keys.For("play", keys.Play), keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("go to", keys.GoTo),

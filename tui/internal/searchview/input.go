@@ -73,19 +73,19 @@ func (v *View) browse(press tea.KeyPressMsg) bool {
 		return false
 	}
 	v.endSelection()
-	switch hit, _, onMatch := v.CurrentMatch(); {
+	switch hit, _, onMatch := v.Hits.CurrentMatch(); {
 	case key.Matches(press, keys.NextMatch, keys.Down):
-		v.StepMatch(+1)
+		v.Hits.StepMatch(+1)
 	case key.Matches(press, keys.PreviousMatch, keys.Up):
-		v.StepMatch(-1)
+		v.Hits.StepMatch(-1)
 	case key.Matches(press, keys.PreviousFile, keys.NextFile):
-		v.StepFile(sign(press, keys.PreviousFile))
+		v.Hits.StepFile(sign(press, keys.PreviousFile))
 	case key.Matches(press, keys.PreviousFalse, keys.NextFalse):
-		v.StepFalsePositive(sign(press, keys.PreviousFalse))
+		v.Hits.StepFalsePositive(sign(press, keys.PreviousFalse))
 	case onMatch:
-		v.SelectMatch(hit)
+		v.Hits.SelectMatch(hit)
 	default:
-		v.Say(offMatch)
+		v.Status.Say(offMatch)
 	}
 	return true
 }
@@ -97,27 +97,25 @@ func (v *View) adjust(press tea.KeyPressMsg) bool {
 	switch {
 	case key.Matches(press, keys.Similar):
 		v.endSelection()
-		v.UseSimilar(!v.Query.Similar)
+		v.Method.UseSimilar(!v.Search.Query.Similar)
 		if v.preference = noPreference; v.Choice.Text != "" {
-			v.JumpToBestMatch()
+			v.Hits.JumpToBestMatch()
 		}
-	case key.Matches(press, keys.LowerBar, keys.RaiseBar) && v.Query.Similar:
-		v.StepBar(sign(press, keys.LowerBar))
 	case key.Matches(press, keys.LowerBar, keys.RaiseBar):
-		v.Say("< and > are for a similar search; ~ switches to one")
-	case key.Matches(press, keys.Roll) && v.Shown().Melody == nil:
-		v.Say("the piano roll is for music")
+		v.manner().stepBar(sign(press, keys.LowerBar))
+	case key.Matches(press, keys.Roll) && v.Cursor.Shown().Melody == nil:
+		v.Status.Say("the piano roll is for music")
 	case key.Matches(press, keys.Roll):
 		v.endSelection()
 		v.preference, v.overlaid = map[bool]preference{true: prefersLine, false: prefersRoll}[v.IsOnRoll()], false
-	case key.Matches(press, keys.Why) && v.Query.Similar, key.Matches(press, keys.Overlay):
+	case key.Matches(press, keys.Why) && v.manner().scoresPlaces(), key.Matches(press, keys.Overlay):
 		v.endSelection()
 		if v.overlaid = !v.overlaid; v.overlaid && !v.canOverlay() {
 			v.overlaid = false
-			v.Say(offMatch)
+			v.Status.Say(offMatch)
 		}
-	case key.Matches(press, keys.Back) && v.IsSlow:
-		v.Stop()
+	case key.Matches(press, keys.Back) && v.Search.IsSlow:
+		v.Search.Stop()
 	case key.Matches(press, keys.Back) && v.overlaid:
 		v.overlaid = false
 	default:
@@ -131,25 +129,27 @@ func (v *View) listen(press tea.KeyPressMsg) bool {
 		return false
 	}
 	v.endSelection()
-	switch hit, _, onMatch := v.CurrentMatch(); {
-	case v.Playback != nil:
-		v.StopPlaying()
+	switch hit, _, onMatch := v.Hits.CurrentMatch(); {
+	case v.Player.Playback != nil:
+		v.Player.Stop()
 	case key.Matches(press, keys.Play) && onMatch:
-		playback := session.Playback{Tones: v.Result.Describe(hit).Tones(), Series: hit.Series(), Start: hit.Start()}
-		if v.Shown().Melody != nil {
-			playback.Notes = v.Notes(hit)
+		playback := session.Playback{Tones: v.Search.Result.Describe(hit).Tones(), Series: hit.Series(), Start: hit.Start()}
+		if v.Cursor.Shown().Melody != nil {
+			playback.Notes = v.Hits.Notes(hit)
 		}
 		v.play(playback)
 	case !v.Choice.IsSet():
-		v.Say("there is no motif to play yet")
+		v.Status.Say("there is no motif to play yet")
 	case v.Choice.Notes != nil:
 		v.play(session.Playback{Tones: series.TonesOf(v.Choice.Notes), Series: v.Choice.Series, Notes: v.Choice.Notes})
 	case v.Choice.At.Length > 0:
 		v.play(session.Playback{Tones: v.Choice.Motif.Tones(), Series: v.Choice.Series, Start: v.Choice.At.Start})
 	default:
-		v.play(session.Playback{Tones: v.Query.Motif.Tones(), Series: -1})
+		v.play(session.Playback{Tones: v.Search.Query.Motif.Tones(), Series: -1})
 	}
 	return true
 }
 
-func (v *View) play(p session.Playback) { v.Play(p, func(err error) { v.OfferSound(p.Tones, err) }) }
+func (v *View) play(p session.Playback) {
+	v.Player.Play(p, func(err error) { v.OfferSound(p.Tones, err) })
+}

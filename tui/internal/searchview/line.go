@@ -28,19 +28,19 @@ func (p *linePicture) aim(width, rows int) {
 	if !p.wasDrawn && isMelody {
 		p.Magnify(2)
 	}
-	p.SetTurns(v.Zigzag().Turns, v.Cursor)
+	p.SetTurns(v.Search.Zigzag().Turns, v.Cursor.At)
 	start, length := p.windowAtCursor()
-	if v.Reveal {
+	if v.Cursor.Reveal {
 		p.Show(start, length)
 	}
-	if x := p.Column(v.Cursor); x < 0 || x >= p.Width() {
-		p.Follow(v.Cursor)
+	if x := p.Column(v.Cursor.At); x < 0 || x >= p.Width() {
+		p.Follow(v.Cursor.At)
 	}
-	if isMelody && (v.Reveal || !p.wasDrawn) {
+	if isMelody && (v.Cursor.Reveal || !p.wasDrawn) {
 		p.Spread(rows, start, length)
 	}
-	if at, isPlaying := p.sounding(); isPlaying && p.Column(at) >= p.Width() && at > v.Cursor {
-		p.Show(v.Cursor, at-v.Cursor+1)
+	if at, isPlaying := p.sounding(); isPlaying && p.Column(at) >= p.Width() && at > v.Cursor.At {
+		p.Show(v.Cursor.At, at-v.Cursor.At+1)
 	}
 	p.wasDrawn = true
 }
@@ -48,14 +48,14 @@ func (p *linePicture) aim(width, rows int) {
 // windowAtCursor is the selection while one is made, and otherwise what starts at the cursor.
 func (p *linePicture) windowAtCursor() (start, length int) {
 	v := p.view
-	if at := v.Choice.At; at.Length > 0 && v.Choice.Series == v.Current && (v.selection != nil || at.Start == v.Cursor) {
+	if at := v.Choice.At; at.Length > 0 && v.Choice.Series == v.Cursor.Current && (v.selection != nil || at.Start == v.Cursor.At) {
 		return at.Start, at.Length
-	} else if hit, _, ok := v.CurrentFalsePositive(); ok {
-		return v.Cursor, v.Cover(hit)
-	} else if hit, _, ok := v.CurrentMatch(); ok {
-		return v.Cursor, v.Cover(hit)
+	} else if hit, _, ok := v.Hits.CurrentFalsePositive(); ok {
+		return v.Cursor.At, v.Hits.Cover(hit)
+	} else if hit, _, ok := v.Hits.CurrentMatch(); ok {
+		return v.Cursor.At, v.Hits.Cover(hit)
 	}
-	return v.Cursor, max(1, v.Zigzag().Cover(v.Cursor, v.Length()))
+	return v.Cursor.At, max(1, v.Search.Zigzag().Cover(v.Cursor.At, v.Search.Length()))
 }
 
 func (p *linePicture) caption() (title, note string) {
@@ -67,21 +67,21 @@ func (p *linePicture) draw(c parts) {
 	v := p.view
 	var layers []chart.Layer
 	var motif *lanes.Bar
-	if at := v.Choice.At; at.Length > 0 && v.Choice.Series == v.Current {
+	if at := v.Choice.At; at.Length > 0 && v.Choice.Series == v.Cursor.Current {
 		layers, motif = append(layers, chart.Span(canvas.Motif, at.Start, at.Length)), new(lanes.Motif(p.columns(at.Start, at.Length)))
 	}
-	matches := p.layerOf(canvas.Match, v.Result.MatchHits)
+	matches := p.layerOf(canvas.Match, v.Search.Result.MatchHits)
 	p.DrawOverview(c.overview, append(layers, matches))
-	if hit, _, ok := v.CurrentFalsePositive(); ok {
-		layers = append(layers, chart.Span(canvas.FalsePositive, hit.Start(), v.Cover(hit)))
-	} else if hit, _, ok := v.CurrentMatch(); ok && hit.Series() == v.Current {
-		layers = append(layers, chart.Span(canvas.CurrentMatch, hit.Start(), v.Cover(hit)))
+	if hit, _, ok := v.Hits.CurrentFalsePositive(); ok {
+		layers = append(layers, chart.Span(canvas.FalsePositive, hit.Start(), v.Hits.Cover(hit)))
+	} else if hit, _, ok := v.Hits.CurrentMatch(); ok && hit.Series() == v.Cursor.Current {
+		layers = append(layers, chart.Span(canvas.CurrentMatch, hit.Start(), v.Hits.Cover(hit)))
 	}
-	p.Draw(c.plot, append(layers, matches, p.layerOf(canvas.FalsePositive, v.falseHits())), p.pins())
+	p.Draw(c.plot, append(layers, matches, p.layerOf(canvas.FalsePositive, v.manner().falseHits())), p.pins())
 	lanes.Draw(c.lanes, motif,
-		p.row(v.Result.MatchHits, func(hit search.Hit, at lanes.Columns) (lanes.Bar, bool) { return v.matchBar(hit, at, motif) }),
-		p.row(v.falseHits(), func(_ search.Hit, at lanes.Columns) (lanes.Bar, bool) { return lanes.FalsePositive(at), true }))
-	p.DrawPlaces(c.places, v.Cursor)
+		p.row(v.Search.Result.MatchHits, func(hit search.Hit, at lanes.Columns) (lanes.Bar, bool) { return v.matchBar(hit, at, motif) }),
+		p.row(v.manner().falseHits(), func(_ search.Hit, at lanes.Columns) (lanes.Bar, bool) { return lanes.FalsePositive(at), true }))
+	p.DrawPlaces(c.places, v.Cursor.At)
 }
 
 func (p *linePicture) columns(start, length int) lanes.Columns {
@@ -92,28 +92,30 @@ func (p *linePicture) row(hits search.Hits, bar func(search.Hit, lanes.Columns) 
 	hits = p.visible(hits)
 	return lanes.Row{
 		Count: len(hits),
-		Bar:   func(i int) (lanes.Bar, bool) { return bar(hits[i], p.columns(hits[i].Start(), p.view.Cover(hits[i]))) },
+		Bar: func(i int) (lanes.Bar, bool) {
+			return bar(hits[i], p.columns(hits[i].Start(), p.view.Hits.Cover(hits[i])))
+		},
 		After: func(column int) int {
 			from, to := p.Range(max(0, column))
 			if column < 0 {
 				to = from
 			}
-			return hits.Index(p.view.Current, to)
+			return hits.Index(p.view.Cursor.Current, to)
 		},
 	}
 }
 
 func (p *linePicture) layerOf(style canvas.Style, hits search.Hits) chart.Layer {
 	v := p.view
-	hits = hits.In(v.Current)
+	hits = hits.In(v.Cursor.Current)
 	return chart.Layer{Style: style, Covers: func(from, to int) bool {
 		// Hits that are nested any deeper than this are drawn in the lanes alone.
 		const deepest = 8
-		end := hits.Index(v.Current, to)
+		end := hits.Index(v.Cursor.Current, to)
 		for _, hit := range slices.Backward(hits[max(0, end-deepest):end]) {
-			if hit.Start()+v.Cover(hit) > from {
+			if hit.Start()+v.Hits.Cover(hit) > from {
 				return true
-			} else if v.Result.Extents == nil {
+			} else if v.Search.Result.Extents == nil {
 				break
 			}
 		}
@@ -124,27 +126,27 @@ func (p *linePicture) layerOf(style canvas.Style, hits search.Hits) chart.Layer 
 // visible returns the hits that may touch the screen.
 func (p *linePicture) visible(hits search.Hits) search.Hits {
 	from, to := p.Visible()
-	return hits.Between(p.view.Current, p.view.EarliestOver(from), to)
+	return hits.Between(p.view.Cursor.Current, p.view.Hits.EarliestOver(from), to)
 }
 
 func (p *linePicture) pins() []chart.Pin {
 	const mostChecked = 50_000 // values, to keep a frame quick
 	v := p.view
 	var pins []chart.Pin
-	near := p.visible(v.Result.MatchHits)
-	if len(near)*v.Length() > mostChecked || p.Step() > 2 {
+	near := p.visible(v.Search.Result.MatchHits)
+	if len(near)*v.Search.Length() > mostChecked || p.Step() > 2 {
 		near = nil
-		if hit, _, ok := v.CurrentMatch(); ok {
+		if hit, _, ok := v.Hits.CurrentMatch(); ok {
 			near = search.Hits{hit}
 		}
 	}
-	for i := 0; i < len(near) && v.Query.Options.Mismatches > 0; i++ {
-		for _, offset := range v.Result.Describe(near[i]).Mismatched {
-			zigzag := v.Zigzag()
+	for i := 0; i < len(near) && v.Search.Query.Options.Mismatches > 0; i++ {
+		for _, offset := range v.Search.Result.Describe(near[i]).Mismatched {
+			zigzag := v.Search.Zigzag()
 			pins = append(pins, chart.Pin{Position: zigzag.Position(zigzag.Index(near[i].Start()) + offset), Style: canvas.Differs, Glyph: "≠"})
 		}
 	}
-	pins = append(pins, chart.Pin{Position: v.Cursor, Style: canvas.Accent, Glyph: "●", Ruled: true})
+	pins = append(pins, chart.Pin{Position: v.Cursor.At, Style: canvas.Accent, Glyph: "●", Ruled: true})
 	if at, isPlaying := p.sounding(); isPlaying {
 		pins = append(pins, chart.Pin{Position: at, Style: canvas.Cursor, Glyph: "♪", Ruled: true})
 	}
@@ -153,10 +155,10 @@ func (p *linePicture) pins() []chart.Pin {
 
 // sounding returns the position that is being played.
 func (p *linePicture) sounding() (position int, isPlaying bool) {
-	if note := p.view.SoundingNote(); note != nil {
+	if note := p.view.Player.SoundingNote(); note != nil {
 		return p.Series.Melody.Nearest(note.Start), true
 	}
-	if playback := p.view.Playback; playback != nil && playback.Series == p.view.Current {
+	if playback := p.view.Player.Playback; playback != nil && playback.Series == p.view.Cursor.Current {
 		return playback.Start + playback.Sounding, true
 	}
 	return 0, false

@@ -1,44 +1,44 @@
 package searchview
 
 func (p *linePicture) step(direction int) {
-	p.view.MoveTo(p.view.Cursor + direction*p.Step())
+	p.view.Cursor.MoveTo(p.view.Cursor.At + direction*p.Step())
 	if p.view.selection != nil {
 		p.extend()
 	}
 }
 
-func (p *linePicture) jump(direction int)  { p.view.MoveTo(direction * len(p.Series.Values)) }
+func (p *linePicture) jump(direction int)  { p.view.Cursor.MoveTo(direction * len(p.Series.Values)) }
 func (p *linePicture) scroll(columns int)  { p.Pan(columns) }
-func (p *linePicture) cursorColumn() int   { return p.Column(p.view.Cursor) }
-func (p *linePicture) follow()             { p.Follow(p.view.Cursor) }
-func (p *linePicture) point(column, _ int) { p.view.MoveTo(p.Position(column)) }
+func (p *linePicture) cursorColumn() int   { return p.Column(p.view.Cursor.At) }
+func (p *linePicture) follow()             { p.Follow(p.view.Cursor.At) }
+func (p *linePicture) point(column, _ int) { p.view.Cursor.MoveTo(p.Position(column)) }
 
 func (p *linePicture) pan(columns int) {
 	target := p.Position(p.cursorColumn() + columns)
 	p.Pan(columns)
-	p.view.MoveTo(target)
+	p.view.Cursor.MoveTo(target)
 }
 
 func (p *linePicture) zoom(in bool, column int) {
-	around := p.view.Cursor
+	around := p.view.Cursor.At
 	if column != p.cursorColumn() {
 		around = p.Position(column)
 	}
 	p.Zoom(in, around)
-	if from, to := p.Visible(); p.view.Cursor < from || p.view.Cursor >= to {
-		p.view.MoveTo(max(from, min(p.view.Cursor, to-1)))
+	if from, to := p.Visible(); p.view.Cursor.At < from || p.view.Cursor.At >= to {
+		p.view.Cursor.MoveTo(max(from, min(p.view.Cursor.At, to-1)))
 	}
 }
 
 func (p *linePicture) pointAtOverview(column int) {
-	p.view.MoveTo(p.OverviewPosition(column))
+	p.view.Cursor.MoveTo(p.OverviewPosition(column))
 	p.Pan(p.cursorColumn() - p.Width()/2)
 }
 
 // anchor keeps the zoom, as a motif is selected as it is seen. Only a whole series that is too long to show any shape is magnified.
 func (p *linePicture) anchor(byKeys bool) {
 	const shapeless = 64 // values in a column
-	p.from = p.view.Cursor
+	p.from = p.view.Cursor.At
 	if column := p.cursorColumn(); byKeys && p.IsFitted() && p.Step() > shapeless && !p.view.Settings.Swings.IsSet() {
 		p.Magnify(2)
 		p.Pan(p.cursorColumn() - column)
@@ -46,6 +46,6 @@ func (p *linePicture) anchor(byKeys bool) {
 }
 
 func (p *linePicture) extend() {
-	start, end := min(p.from, p.view.Cursor), max(p.from, p.view.Cursor)
-	p.view.Select(start, end-start+1)
+	start, end := min(p.from, p.view.Cursor.At), max(p.from, p.view.Cursor.At)
+	p.view.Choice.Select(start, end-start+1)
 }

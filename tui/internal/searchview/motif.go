@@ -19,14 +19,14 @@ type selection struct {
 }
 
 func (v *View) beginSelection(s selection) {
-	v.previous, v.overlaid, v.selection = v.Choice, false, &s
+	v.previous, v.overlaid, v.selection = v.Choice.Choice, false, &s
 	v.picture.anchor(!s.isDragged)
 }
 
 // endSelection keeps the motif from before if only one value was selected.
 func (v *View) endSelection() {
 	if v.selection != nil && v.Choice.IsSingle() {
-		v.Choose(v.previous)
+		v.Choice.Set(v.previous)
 	}
 	v.selection = nil
 }
@@ -47,7 +47,7 @@ func (v *View) selectByKey(press tea.KeyPressMsg) bool {
 		v.picture.extend()
 	case key.Matches(press, keys.Back) && v.selection != nil:
 		v.selection = nil
-		v.Choose(v.previous)
+		v.Choice.Set(v.previous)
 	default:
 		return false
 	}
@@ -59,28 +59,28 @@ func (v *View) GoTo(position int) {
 	if v.selection != nil && !v.selection.isSticky {
 		v.endSelection()
 	}
-	if v.MoveTo(position); v.selection != nil {
+	if v.Cursor.MoveTo(position); v.selection != nil {
 		v.picture.extend()
 	}
-	v.Reveal = true
+	v.Cursor.Reveal = true
 }
 
 // SelectStretch takes a stretch of the series on the chart as the motif, and shows it.
 func (v *View) SelectStretch(at settings.Span) {
 	v.selection, v.overlaid = nil, false
-	v.Select(at.Start, at.Length)
-	v.MoveTo(at.Start)
-	v.Reveal = true
+	v.Choice.Select(at.Start, at.Length)
+	v.Cursor.MoveTo(at.Start)
+	v.Cursor.Reveal = true
 }
 
 // StartTyping opens the motif's field.
 func (v *View) StartTyping() {
 	v.endSelection()
 	example := "6 5 8 4 7"
-	if v.Shown().Melody != nil {
+	if v.Cursor.Shown().Melody != nil {
 		example = "C4 E G F#"
 	}
-	v.field, v.previous, v.previousPlace, v.overlaid = widget.NewField("", example+" or *UDUD"), v.Choice, v.Place, false
+	v.field, v.previous, v.previousPlace, v.overlaid = widget.NewField("", example+" or *UDUD"), v.Choice.Choice, v.Cursor.Place, false
 }
 
 // IsTyping reports whether every key is text just now.
@@ -91,12 +91,12 @@ func (v *View) typeMotif(msg tea.Msg) {
 	switch {
 	case widget.Pressed(msg, keys.Back), widget.Pressed(msg, keys.Accept) && isEmpty:
 		v.field = nil
-		v.Choose(v.previous)
-		v.Return(v.previousPlace)
+		v.Choice.Set(v.previous)
+		v.Cursor.Return(v.previousPlace)
 	case widget.Pressed(msg, keys.Accept):
 		if v.Choice.IsSet() {
 			v.field = nil
-			v.JumpToBestMatch()
+			v.Hits.JumpToBestMatch()
 		}
 	case widget.Pressed(msg, keys.ListUp) && isEmpty:
 		v.field.Set(cmp.Or(v.previous.Text, strings.Join(v.previous.Motif.Words, " ")))
@@ -108,7 +108,7 @@ func (v *View) typeMotif(msg tea.Msg) {
 
 // tryText follows the motif through a collection, where the file on the chart is unlikely to have it.
 func (v *View) tryText() {
-	if v.Type(v.field.Text()); v.HasManyFiles() && v.Choice.IsSet() {
-		v.JumpToBestMatch()
+	if v.Choice.Type(v.field.Text()); v.Files.AreMany() && v.Choice.IsSet() {
+		v.Hits.JumpToBestMatch()
 	}
 }

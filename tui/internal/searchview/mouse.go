@@ -25,8 +25,8 @@ func (v *View) point(msg tea.MouseMsg) {
 		if isDragging {
 			// Dragging past an edge scrolls.
 			v.picture.scroll(min(0, inPlot.X) + max(0, inPlot.X-v.picture.Width()+2))
-			before := v.Place
-			if v.picture.point(column, inPlot.Y); v.Place != before {
+			before := v.Cursor.Place
+			if v.picture.point(column, inPlot.Y); v.Cursor.Place != before {
 				v.picture.extend()
 			}
 		}
@@ -46,7 +46,7 @@ func (v *View) wheel(msg tea.MouseMsg, onList bool, column int) {
 		v.picture.pan(sideways)
 	case onList:
 		v.selection = nil
-		v.StepMatch(rows)
+		v.Hits.StepMatch(rows)
 	default:
 		v.picture.zoom(rows < 0, column)
 	}
@@ -62,7 +62,7 @@ func (v *View) click(at image.Point) {
 		v.picture.pointAtOverview(at.X - v.overviewArea.Min.X)
 	case at.In(v.listArea) && at.Y-v.listArea.Min.Y < len(v.listRows):
 		if index := v.listRows[at.Y-v.listArea.Min.Y]; index >= 0 {
-			v.ShowMatch(index)
+			v.Hits.ShowMatch(index)
 		}
 	}
 }

@@ -34,85 +34,68 @@ type overlayKey struct {
 
 // canOverlay reports whether there is anything to lay over the motif. A similar search can score any place.
 func (v *View) canOverlay() bool {
-	_, _, onMatch := v.CurrentMatch()
-	return onMatch || v.Query.Similar && v.Result.Plan != nil
+	_, _, onMatch := v.Hits.CurrentMatch()
+	return onMatch || v.manner().scoresPlaces() && v.Search.Result.Plan != nil
 }
 
 // lay brings the overlay up to date with the cursor.
 func (v *View) lay() {
-	hit, _, onMatch := v.CurrentMatch()
-	if _, _, onFalse := v.CurrentFalsePositive(); onFalse && v.Query.Similar {
+	hit, _, onMatch := v.Hits.CurrentMatch()
+	if _, _, onFalse := v.Hits.CurrentFalsePositive(); onFalse && v.manner().scoresPlaces() {
 		onMatch = false
 	}
-	key := overlayKey{plan: v.Result.Plan, place: v.Place}
+	key := overlayKey{plan: v.Search.Result.Plan, place: v.Cursor.Place}
 	if onMatch {
-		key = overlayKey{plan: v.Result.Plan, hit: hit, onMatch: true}
+		key = overlayKey{plan: v.Search.Result.Plan, hit: hit, onMatch: true}
 	}
 	if v.overlay.key == key {
 		return
 	}
 	v.aligner.Stop()
-	if v.overlay = (overlay{key: key}); onMatch {
-		v.layMatch(v.Result.Describe(hit))
-	} else {
+	v.overlay = overlay{key: key}
+	if !onMatch {
 		v.layPlace()
-	}
-}
-
-func (v *View) layMatch(match search.Match) {
-	o := &v.overlay
-	o.title, o.note, o.similarity = "Match over motif", match.Summary(), match.Similarity
-	switch {
-	case !v.Query.Similar:
-		m := match.Form.Of(v.Query.Motif)
-		o.draw = func(c canvas.Canvas) { alignview.DrawExact(c, m, match) }
-	case match.Notes != nil:
-		v.layMelody(match)
-	default:
-		v.layCurve(v.Result.Plan.WarpOf(match))
-	}
-}
-
-// layPlace scores the place at the cursor, whatever the bar. A melody is sought through its piece, and so in the background.
-func (v *View) layPlace() {
-	o, plan, set, place := &v.overlay, v.Result.Plan, v.Series, v.Place
-	o.title = "This place over motif"
-	score := func(similarity float64) {
-		least, _ := v.Bar()
-		if o.similarity, o.note = similarity, search.Score(similarity)+", short of ≈"+display.Number(least); similarity >= least {
-			o.note = search.Score(similarity) + ", part of another match"
-		}
-	}
-	if !v.Query.IsMelodic() || v.Shown().Melody == nil {
-		warp, err := plan.WarpAt(v.Shown(), v.Cursor)
-		if o.problem = err; err == nil {
-			score(warp.Similarity())
-			v.layCurve(warp)
-		}
 		return
 	}
+	match := v.Search.Result.Describe(hit)
+	v.overlay.title, v.overlay.note = "Match over motif", match.Summary()
+	v.layMatch(match)
+}
+
+// layPlace scores the place at the cursor, whatever the bar. That may take a whole piece, and so is done in the background.
+func (v *View) layPlace() {
+	o, plan, set, place := &v.overlay, v.Search.Result.Plan, v.Files.Series, v.Cursor.Place
+	o.title = "This place over motif"
 	v.aligner.Start(func(ctx context.Context, _ func(job.Update)) job.Update {
-		match, err := plan.MelodyAt(ctx, set, place.Current, place.Cursor)
+		match, err := plan.MatchAt(ctx, set, place.Current, place.At)
 		return func() {
-			if o.problem = err; err == nil && plan == v.Result.Plan {
-				score(match.Similarity)
-				v.layMelody(match)
+			if o.problem = err; err != nil || plan != v.Search.Result.Plan {
+				return
 			}
+			o.note = search.Score(match.Similarity) + ", part of another match"
+			if least := plan.LeastSimilarity(); match.Similarity < least {
+				o.note = search.Score(match.Similarity) + ", short of ≈" + display.Number(least)
+			}
+			v.layMatch(match)
 		}
 	})
 }
 
-func (v *View) layMelody(match search.Match) {
-	o := &v.overlay
-	o.melody, o.notes = alignview.NewMelody(v.Result.Plan, match), match.Heard()
-	o.draw = func(c canvas.Canvas) { o.melody.Draw(c, v.SoundingNote()) }
-}
-
-func (v *View) layCurve(warp search.Warp) {
-	shown, proportions := v.Shown(), strings.Join(v.proportions(warp.Values), ", ")
-	v.overlay.draw = func(c canvas.Canvas) {
-		alignview.DrawCurve(c, &warp, proportions, func(offset int) string { return naming.Place(shown, warp.Start+offset) })
-	}
+func (v *View) layMatch(match search.Match) {
+	o, sought := &v.overlay, match.Form.Of(v.Search.Result.Plan.Motif)
+	o.similarity = match.Similarity
+	match.Explain(search.Explainer{
+		Window: func() { o.draw = func(c canvas.Canvas) { alignview.DrawExact(c, sought, match) } },
+		Melody: func(alignment search.Alignment) {
+			o.melody, o.notes = alignview.NewMelody(sought, match, alignment), match.Heard()
+			o.draw = func(c canvas.Canvas) { o.melody.Draw(c, v.Player.SoundingNote()) }
+		},
+		Curve: func(warp search.Warp) {
+			proportions := strings.Join(v.proportions(warp.Values), ", ")
+			place := func(offset int) string { return naming.Place(match.Series, warp.Start+offset) }
+			o.draw = func(c canvas.Canvas) { alignview.DrawCurve(c, &warp, proportions, place) }
+		},
+	})
 }
 
 func (v *View) drawOverlay(c canvas.Canvas, boxed bool) {

@@ -53,7 +53,7 @@ func (v *View) drawPicture(c canvas.Canvas, boxed bool) {
 		title, note := v.picture.caption()
 		c.Box(canvas.Border, title, note)
 	}
-	v.Reveal = false
+	v.Cursor.Reveal = false
 	v.plotArea = v.picture.Area(inside.Sub(0, 0, inside.W, p.plot.H+laneRows+1)).Bounds()
 	v.overviewArea = v.picture.Area(p.overview).Bounds()
 	p.lanes = v.picture.Area(p.lanes)
@@ -62,20 +62,7 @@ func (v *View) drawPicture(c canvas.Canvas, boxed bool) {
 
 // matchBar leaves out the match that is the motif itself.
 func (v *View) matchBar(hit search.Hit, at lanes.Columns, motif *lanes.Bar) (b lanes.Bar, isShown bool) {
-	current, _, onMatch := v.CurrentMatch()
-	if b = lanes.Match(at, hit.Form(), onMatch && hit == current); v.Query.Similar {
-		b = b.Scored(v.Result.Extent(hit).Similarity)
-	}
-	return b, motif == nil || at != motif.Columns || !v.IsMotifItself(hit)
-}
-
-// falseHits returns those worth marking. A similar search has too many to mark any but the one under the cursor.
-func (v *View) falseHits() search.Hits {
-	if !v.Query.Similar {
-		return v.Result.FalseHits
-	}
-	if hit, _, ok := v.CurrentFalsePositive(); ok {
-		return search.Hits{hit}
-	}
-	return nil
+	current, _, onMatch := v.Hits.CurrentMatch()
+	b = v.manner().bar(lanes.Match(at, hit.Form(), onMatch && hit == current), hit)
+	return b, motif == nil || at != motif.Columns || !v.Hits.IsMotifItself(hit)
 }

@@ -11,7 +11,7 @@ import (
 // proportions says how a similar curve's length and height compare with the motif's, since its similarity
 // is blind to both. A typed motif has no size to speak of, so then they are the curve's own.
 func (v *View) proportions(values []float64) []string {
-	motif, length := v.Query.Motif.Values, display.Plural(len(values), "value")
+	motif, length := v.Search.Query.Motif.Values, display.Plural(len(values), "value")
 	tallness := heightOf(values) / heightOf(motif)
 	if v.Choice.Text != "" || math.IsNaN(tallness) || math.IsInf(tallness, 0) {
 		return []string{length, display.Number(display.Round(heightOf(values), 3)) + " high"}

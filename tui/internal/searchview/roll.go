@@ -49,24 +49,24 @@ type timedHits struct {
 }
 
 func (p *rollPicture) catchUp() {
-	v, falseHits := p.view, p.view.falseHits()
-	key := foundKey{plan: v.Result.Plan, matches: len(v.Result.MatchHits), falsePositives: len(falseHits)}
+	v, falseHits := p.view, p.view.manner().falseHits()
+	key := foundKey{plan: v.Search.Result.Plan, matches: len(v.Search.Result.MatchHits), falsePositives: len(falseHits)}
 	if len(falseHits) > 0 {
 		key.firstFalse = falseHits[0]
 	}
 	if p.found.notes != nil && p.found.key == key {
 		return
 	}
-	p.found = found{key, p.Score.NewSet(), p.timed(v.Result.MatchHits), p.timed(falseHits)}
+	p.found = found{key, p.Score.NewSet(), p.timed(v.Search.Result.MatchHits), p.timed(falseHits)}
 	marked := map[int]int{} // by series, how far its own notes are
 	for _, match := range p.found.matches.all {
-		hit, extent := match.hit, v.Result.Extent(match.hit)
+		hit, extent := match.hit, v.Search.Result.Extent(match.hit)
 		var notes []series.Note
 		if extent.Notes != nil {
 			notes = extent.Heard()
 		} else {
 			from, end := max(hit.Start(), marked[hit.Series()]), hit.Start()+extent.Length
-			notes, marked[hit.Series()] = v.Series[hit.Series()].NotesIn(from, max(0, end-from)), max(from, end)
+			notes, marked[hit.Series()] = v.Files.Series[hit.Series()].NotesIn(from, max(0, end-from)), max(from, end)
 		}
 		for _, note := range notes {
 			p.found.notes.Add(p.Score.Index(note))
@@ -76,9 +76,9 @@ func (p *rollPicture) catchUp() {
 
 func (p *rollPicture) timed(hits search.Hits) (t timedHits) {
 	v := p.view
-	from, to := series.PieceAt(v.Series, v.Current)
+	from, to := series.PieceAt(v.Files.Series, v.Cursor.Current)
 	for _, hit := range hits[hits.Index(from, 0):hits.Index(to, 0)] {
-		first, last := v.Onsets(hit)
+		first, last := v.Hits.Onsets(hit)
 		t.all, t.longest = append(t.all, timedHit{hit, first, last}), max(t.longest, last-first)
 	}
 	slices.SortStableFunc(t.all, func(a, b timedHit) int { return cmp.Compare(a.from, b.from) })
@@ -88,30 +88,30 @@ func (p *rollPicture) timed(hits search.Hits) (t timedHits) {
 // focus returns the match or the false positive under the cursor.
 func (p *rollPicture) focus() roll.Melody {
 	v := p.view
-	if hit, _, ok := v.CurrentFalsePositive(); ok {
-		if v.Query.Similar && v.overlay.notes != nil {
+	if hit, _, ok := v.Hits.CurrentFalsePositive(); ok {
+		if v.overlay.notes != nil && v.manner().scoresPlaces() {
 			return roll.Melody{Notes: v.overlay.notes, Style: canvas.FalsePositive}
 		}
-		return roll.Melody{Notes: v.Notes(hit), Style: canvas.FalsePositive}
-	} else if hit, _, ok := v.CurrentMatch(); ok {
-		return roll.Melody{Notes: v.Notes(hit), Style: canvas.CurrentMatch}
+		return roll.Melody{Notes: v.Hits.Notes(hit), Style: canvas.FalsePositive}
+	} else if hit, _, ok := v.Hits.CurrentMatch(); ok {
+		return roll.Melody{Notes: v.Hits.Notes(hit), Style: canvas.CurrentMatch}
 	}
 	return roll.Melody{}
 }
 
 func (p *rollPicture) aim(width, _ int) {
 	p.SetWidth(width)
-	cursor := p.view.CursorNote()
-	if p.view.Reveal {
+	cursor := p.view.Cursor.Note()
+	if p.view.Cursor.Reveal {
 		start, end := cursor.Onset, cursor.Onset
-		if notes := p.view.MotifNotes(); notes != nil && (p.view.selection != nil || notes[0].Note == cursor.Note) {
+		if notes := p.view.Choice.NotesOnScreen(); notes != nil && (p.view.selection != nil || notes[0].Note == cursor.Note) {
 			start, end = notes[0].Onset, notes[len(notes)-1].Onset+p.Score.Pace
 		} else if notes := p.focus().Notes; notes != nil {
 			end = notes[len(notes)-1].Onset + p.Score.Pace
 		}
 		p.Show(start, end)
 	}
-	if note := p.view.SoundingNote(); note != nil {
+	if note := p.view.Player.SoundingNote(); note != nil {
 		cursor = *note
 	}
 	if x := p.Column(cursor.Onset); x < 0 || x >= p.Width() {
@@ -121,8 +121,8 @@ func (p *rollPicture) aim(width, _ int) {
 
 func (p *rollPicture) caption() (title, note string) {
 	v := p.view
-	from, to := series.PieceAt(v.Series, v.Current)
-	voices := slices.Compact(display.Each(v.Series[from:to], naming.Voice))
+	from, to := series.PieceAt(v.Files.Series, v.Cursor.Current)
+	voices := slices.Compact(display.Each(v.Files.Series[from:to], naming.Voice))
 	if title = strings.Join(voices, ", "); len(voices) > 4 {
 		title = display.Plural(len(voices), "voice")
 	}
@@ -133,9 +133,9 @@ func (p *rollPicture) caption() (title, note string) {
 func (p *rollPicture) draw(c parts) {
 	v := p.view
 	p.catchUp()
-	notes, cursor := v.MotifNotes(), v.CursorNote()
+	notes, cursor := v.Choice.NotesOnScreen(), v.Cursor.Note()
 	p.Draw(c.plot, roll.Marks{
-		Matched: p.found.notes, Cursor: cursor, Sounding: v.SoundingNote(),
+		Matched: p.found.notes, Cursor: cursor, Sounding: v.Player.SoundingNote(),
 		Melodies: []roll.Melody{p.focus(), {Notes: notes, Style: canvas.Motif}},
 	})
 	var motif *lanes.Bar

@@ -6,11 +6,11 @@ import (
 	"slices"
 )
 
-func (p *rollPicture) cursor() int        { return p.Score.Index(p.view.CursorNote()) }
-func (p *rollPicture) moveTo(note int)    { p.view.MoveToNote(p.Score.Notes[note]) }
+func (p *rollPicture) cursor() int        { return p.Score.Index(p.view.Cursor.Note()) }
+func (p *rollPicture) moveTo(note int)    { p.view.Cursor.MoveToNote(p.Score.Notes[note]) }
 func (p *rollPicture) scroll(columns int) { p.Pan(columns) }
-func (p *rollPicture) cursorColumn() int  { return p.Column(p.view.CursorNote().Onset) }
-func (p *rollPicture) follow()            { p.Follow(p.view.CursorNote().Onset) }
+func (p *rollPicture) cursorColumn() int  { return p.Column(p.view.Cursor.Note().Onset) }
+func (p *rollPicture) follow()            { p.Follow(p.view.Cursor.Note().Onset) }
 
 func (p *rollPicture) jump(direction int) { p.moveTo(max(0, direction*(len(p.Score.Notes)-1))) }
 
@@ -56,11 +56,11 @@ func (p *rollPicture) climb(side int) {
 func (p *rollPicture) selectPath(path []int) {
 	p.path = path
 	p.moveTo(path[len(path)-1])
-	p.view.SelectNotes(p.Score.Pick(path))
+	p.view.Choice.SelectNotes(p.Score.Pick(path))
 }
 
 func (p *rollPicture) moveToColumn(column int) {
-	p.moveTo(p.Near(column, float64(p.view.CursorNote().Pitch)))
+	p.moveTo(p.Near(column, float64(p.view.Cursor.Note().Pitch)))
 }
 
 func (p *rollPicture) pan(columns int) {
@@ -69,7 +69,7 @@ func (p *rollPicture) pan(columns int) {
 }
 
 func (p *rollPicture) zoom(in bool, column int) {
-	around := p.view.CursorNote().Onset
+	around := p.view.Cursor.Note().Onset
 	if column != p.cursorColumn() {
 		around = p.Time(column)
 	}
@@ -88,7 +88,7 @@ func (p *rollPicture) pointAtOverview(column int) {
 
 func (p *rollPicture) anchor(byKeys bool) {
 	if p.path, p.trail = []int{p.cursor()}, nil; byKeys {
-		p.Magnify(p.view.CursorNote().Onset)
+		p.Magnify(p.view.Cursor.Note().Onset)
 	}
 }
 

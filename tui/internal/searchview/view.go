@@ -56,14 +56,14 @@ func (v *View) IsOnRoll() bool { return v.roll != nil && v.picture == v.roll }
 // wantsRoll leaves the picture as it is while the motif is unfinished, or may yet turn to a similar search.
 func (v *View) wantsRoll() bool {
 	switch {
-	case v.Shown().Melody == nil:
+	case v.Cursor.Shown().Melody == nil:
 		return false
 	case v.preference != noPreference:
 		return v.preference == prefersRoll
-	case v.selection != nil, !v.Settings.Similar && (v.field != nil || v.IsSearching() && !v.IsFallback):
+	case v.selection != nil, !v.Settings.Similar && (v.field != nil || v.Search.IsBusy() && !v.Search.IsFallback):
 		return v.IsOnRoll()
 	}
-	return v.Query.Similar && v.Score().IsPolyphonic
+	return v.Search.Query.Similar && v.Cursor.Score().IsPolyphonic
 }
 
 // Sync catches up with changes made elsewhere.
@@ -73,26 +73,26 @@ func (v *View) Sync(isShown bool) {
 		v.overlaid = false
 		return
 	}
-	if v.opened != v.Series[0] {
-		v.opened, v.selection, v.previous, v.previousPlace = v.Series[0], nil, v.Choice, v.Place
+	if v.opened != v.Files.Series[0] {
+		v.opened, v.selection, v.previous, v.previousPlace = v.Files.Series[0], nil, v.Choice.Choice, v.Cursor.Place
 	}
 	before := v.picture
 	if v.wantsRoll() {
-		if v.roll == nil || v.roll.Score != v.Score() {
-			v.roll = &rollPicture{Roll: roll.New(v.Score()), view: v}
+		if v.roll == nil || v.roll.Score != v.Cursor.Score() {
+			v.roll = &rollPicture{Roll: roll.New(v.Cursor.Score()), view: v}
 		}
 		v.picture = v.roll
 	} else {
-		if v.line == nil || v.line.Series != v.Shown() {
-			v.line = &linePicture{Chart: v.NewChart(v.Shown()), view: v}
+		if v.line == nil || v.line.Series != v.Cursor.Shown() {
+			v.line = &linePicture{Chart: v.Files.NewChart(v.Cursor.Shown()), view: v}
 		}
 		v.picture = v.line
 	}
 	if v.picture != before {
 		v.endSelection()
-		v.Reveal = v.Reveal || v.Shown().Melody != nil
+		v.Cursor.Reveal = v.Cursor.Reveal || v.Cursor.Shown().Melody != nil
 	}
-	if _, _, onFalse := v.CurrentFalsePositive(); (v.overlaid || onFalse && v.Query.Similar) && v.canOverlay() {
+	if _, _, onFalse := v.Hits.CurrentFalsePositive(); (v.overlaid || onFalse && v.manner().scoresPlaces()) && v.canOverlay() {
 		v.lay()
 	}
 }
@@ -107,7 +107,7 @@ func (v *View) Draw(c canvas.Canvas) {
 		panelRows = 7 + (c.H-21)/3
 	}
 	top, bottom := c.SplitRows(c.H - panelRows)
-	_, _, onMatch := v.CurrentMatch()
+	_, _, onMatch := v.Hits.CurrentMatch()
 	if v.overlaid && v.canOverlay() {
 		v.plotArea, v.overviewArea = image.Rectangle{}, image.Rectangle{}
 		v.drawOverlay(top, boxed)
@@ -116,13 +116,13 @@ func (v *View) Draw(c canvas.Canvas) {
 	}
 
 	counters, list := bottom.SplitColumns(min(max(31, c.W*9/20), 56))
-	if c.W >= 150 && boxed && onMatch && !v.overlaid && !v.Query.Similar {
+	if c.W >= 150 && boxed && onMatch && !v.overlaid && !v.manner().scoresPlaces() {
 		var beside canvas.Canvas
 		list, beside = list.SplitColumns(max(54, list.W/2))
 		v.lay()
 		v.drawOverlay(beside, boxed)
 	}
-	if hit, index, onFalse := v.CurrentFalsePositive(); onFalse && v.selection == nil && v.field == nil {
+	if hit, index, onFalse := v.Hits.CurrentFalsePositive(); onFalse && v.selection == nil && v.field == nil {
 		v.drawFalsePositive(list, boxed, hit, index)
 	} else {
 		v.drawList(list, boxed)

@@ -27,84 +27,85 @@ func (c Choice) IsSet() bool { return len(c.Motif.Values) > 0 }
 // IsSingle reports whether just one value is selected.
 func (c Choice) IsSingle() bool { return c.At.Length == 1 || len(c.Notes) == 1 }
 
+// A Chooser holds the motif, and takes new ones.
+type Chooser struct {
+	Choice
+	// IsOpening is set while the motif is still the one that the explorer opens on when it is given nothing.
+	IsOpening bool
+
+	files   *Files
+	cursor  *Cursor
+	changed func()
+}
+
 // Select takes a stretch of the series on the chart as the motif.
-func (s *Session) Select(start, length int) {
-	choice := Choice{Series: s.Current, At: settings.Span{Start: start, Length: length}}
-	if choice.Motif, choice.Problem = motif.Take(s.Shown(), start, length); choice.IsSet() && s.Shown().Melody != nil {
-		choice.Notes = s.Shown().NotesIn(start, length)
+func (c *Chooser) Select(start, length int) {
+	choice := Choice{Series: c.cursor.Current, At: settings.Span{Start: start, Length: length}}
+	if choice.Motif, choice.Problem = motif.Take(c.cursor.Shown(), start, length); choice.IsSet() && c.cursor.Shown().Melody != nil {
+		choice.Notes = c.cursor.Shown().NotesIn(start, length)
 	}
-	s.Choose(choice)
+	c.Set(choice)
 }
 
 // SelectNotes takes notes of the piece on screen as the motif. They are in order of time.
-func (s *Session) SelectNotes(notes []series.Note) {
-	choice := Choice{Series: s.Current, Notes: notes}
+func (c *Chooser) SelectNotes(notes []series.Note) {
+	choice := Choice{Series: c.cursor.Current, Notes: notes}
 	choice.Motif, choice.Problem = motif.OfTones(series.TonesOf(notes), display.Each(notes, series.Note.Spell))
-	from, to := series.PieceAt(s.Series, s.Current)
+	from, to := series.PieceAt(c.files.Series, c.cursor.Current)
 	for i := from; i < to && choice.At.Length == 0; i++ {
-		line := s.Series[i].Melody
+		line := c.files.Series[i].Melody
 		start := line.Nearest(notes[0].Start)
 		window := line.Notes()[start:min(start+len(notes), len(line.Notes()))]
 		if slices.EqualFunc(notes, window, func(a series.Note, b music.Note) bool { return a.Note == b }) {
 			choice.Series, choice.At = i, settings.Span{Start: start, Length: len(notes)}
 		}
 	}
-	s.Choose(choice)
-}
-
-// SelectMatch takes a match as the motif.
-func (s *Session) SelectMatch(hit search.Hit) {
-	if extent := s.Result.Extent(hit); extent.Notes != nil {
-		s.SelectNotes(extent.Notes)
-	} else {
-		s.Current = hit.Series()
-		s.Select(hit.Start(), extent.Length)
-	}
+	c.Set(choice)
 }
 
 // Type takes text as the motif.
-func (s *Session) Type(text string) {
+func (c *Chooser) Type(text string) {
 	choice := Choice{Text: text}
 	choice.Motif, choice.Problem = motif.Parse(text)
-	s.Choose(choice)
+	c.Set(choice)
 }
 
-// Choose sets the motif, and searches.
-func (s *Session) Choose(choice Choice) {
-	s.Choice, s.staysExact, s.IsOpening = choice, false, false
-	s.Search()
+// Set sets the motif, and searches.
+func (c *Chooser) Set(choice Choice) {
+	c.Choice, c.IsOpening = choice, false
+	c.changed()
 }
 
-// MotifNotes returns the notes of the motif, if it was selected in the piece on screen.
-func (s *Session) MotifNotes() []series.Note {
-	if notes, shown := s.Choice.Notes, s.Shown().Melody; notes != nil && shown != nil && notes[0].Line.Melody.Piece == shown.Piece {
-		return notes
+// NotesOnScreen returns the notes of the motif, if it was selected in the piece on screen.
+func (c *Chooser) NotesOnScreen() []series.Note {
+	if c.cursor.isInPiece(c.Notes) {
+		return c.Notes
 	}
 	return nil
 }
 
 // isNamedByPlace reports whether --at can name the motif, as it takes from the first series alone.
-func (s *Session) isNamedByPlace() bool {
-	return s.Choice.At.Length > 0 && s.Choice.Series == 0 && series.Default(s.Series) == 0
+func (c *Chooser) isNamedByPlace() bool {
+	return c.At.Length > 0 && c.Series == 0 && series.Default(c.files.Series) == 0
 }
 
-// sought is the motif just as [Session.Command] gives it. Where that must spell out a rhythm, it is rounded.
-func (s *Session) sought() motif.Motif {
-	if s.Choice.Text != "" || s.isNamedByPlace() {
-		return s.Choice.Motif
+// sought is the motif just as [Search.Command] gives it. Where that must spell out a rhythm, it is rounded.
+func (c *Chooser) sought() motif.Motif {
+	if c.Text != "" || c.isNamedByPlace() {
+		return c.Motif
 	}
-	return s.Choice.Motif.Rounded()
+	return c.Motif.Rounded()
 }
 
 // SketchSpan is the span of a similar search for a few typed numbers, unless the user sets one:
 // they stand for a pattern of any width up to half a year of trading days. For other motifs it is zero.
-func (s *Session) SketchSpan() search.Span {
+func (c *Chooser) SketchSpan() search.Span {
 	const longestSketch, widest = 20, 120
-	length, longest := len(s.Choice.Motif.Values), 0
-	if s.Choice.Text == "" || s.Choice.Motif.Notation != motif.Numbers || length > longestSketch {
+	length, longest := len(c.Motif.Values), 0
+	if c.Text == "" || c.Motif.Notation != motif.Numbers || length > longestSketch {
 		return search.Span{}
 	}
-	for _, one := range s.Series {
+	for _, one := range c.files.Series {
 		if one.Melody == nil {
 			longest = max(longest, len(one.Values))
 		}
@@ -121,10 +122,7 @@ func (s *Session) SketchSpan() search.Span {
 	return span
 }
 
-// unplacedChoice returns the motif without its place, for series that have been replaced.
-func (s *Session) unplacedChoice() Choice {
-	if s.Query.Swings.IsSet() && s.Choice.Text == "" {
-		return Choice{Motif: s.Query.Motif}
-	}
-	return Choice{Motif: s.Choice.Motif, Text: s.Choice.Text}
+// isAt reports whether a window is the stretch that was selected.
+func (c Choice) isAt(hit search.Hit) bool {
+	return c.At.Length > 0 && hit == search.NewHit(c.Series, c.At.Start, search.Original)
 }

@@ -24,60 +24,60 @@ type currentKey struct {
 
 // CurrentMatch returns the match under the cursor, with its place in the list.
 // If there is none, the place is that of the match to go to next.
-func (s *Session) CurrentMatch() (hit search.Hit, index int, ok bool) {
-	key := currentKey{Place: s.Place, revision: s.Revision, listIndex: s.listIndex, hits: len(s.Result.MatchHits)}
-	if len(s.Result.Ranked) > 0 {
-		key.ranked = &s.Result.Ranked[0]
+func (h *Hits) CurrentMatch() (hit search.Hit, index int, ok bool) {
+	key := currentKey{Place: h.cursor.Place, revision: h.search.Revision, listIndex: h.listIndex, hits: len(h.search.Result.MatchHits)}
+	if len(h.search.Result.Ranked) > 0 {
+		key.ranked = &h.search.Result.Ranked[0]
 	}
-	if c := &s.current; c.key != key {
+	if c := &h.current; c.key != key {
 		c.key = key
-		c.hit, c.index, c.isFound = s.findCurrentMatch()
+		c.hit, c.index, c.isFound = h.findCurrentMatch()
 	}
-	return s.current.hit, s.current.index, s.current.isFound
+	return h.current.hit, h.current.index, h.current.isFound
 }
 
-func (s *Session) findCurrentMatch() (hit search.Hit, index int, ok bool) {
-	listed := s.Result.Listed()
-	if s.listIndex < len(listed) && s.startsAtCursor(listed[s.listIndex]) {
-		return listed[s.listIndex], s.listIndex, true
+func (h *Hits) findCurrentMatch() (hit search.Hit, index int, ok bool) {
+	listed := h.search.Result.Listed()
+	if h.listIndex < len(listed) && h.startsAtCursor(listed[h.listIndex]) {
+		return listed[h.listIndex], h.listIndex, true
 	}
-	if hit, ok = s.coveringMatch(); ok && s.Result.Ranked == nil {
+	if hit, ok = h.coveringMatch(); ok && h.search.Result.Ranked == nil {
 		index, _ = slices.BinarySearch(listed, hit)
 		return hit, index, true
 	} else if index = slices.Index(listed, hit); ok && index >= 0 {
 		return hit, index, true
 	}
 	switch {
-	case s.Order == search.ByCloseness && s.Result.Ranked != nil:
+	case h.search.Order == search.ByCloseness && h.search.Result.Ranked != nil:
 		return 0, 0, false
-	case s.Order == search.ByTime && s.Result.Ranked != nil && s.Shown().Melody != nil:
-		from, to := series.PieceAt(s.Series, s.Current)
-		onset := s.CursorNote().Onset
+	case h.search.Order == search.ByTime && h.search.Result.Ranked != nil && h.cursor.Shown().Melody != nil:
+		from, to := series.PieceAt(h.files.Series, h.cursor.Current)
+		onset := h.cursor.Note().Onset
 		return 0, sort.Search(len(listed), func(i int) bool {
 			if at := listed[i].Series(); at < from || at >= to {
 				return at >= to
 			}
-			first, _ := s.Onsets(listed[i])
+			first, _ := h.Onsets(listed[i])
 			return first >= onset
 		}), false
 	}
-	return 0, search.Hits(listed).Index(s.Current, s.Cursor), false
+	return 0, search.Hits(listed).Index(h.cursor.Current, h.cursor.At), false
 }
 
 // coveringMatch returns the match that starts last, of those that take in the cursor.
-func (s *Session) coveringMatch() (hit search.Hit, ok bool) {
-	from, to := s.Current, s.Current+1
-	isAcrossVoices := s.Query.Similar && s.Query.IsMelodic() && s.Shown().Melody != nil
+func (h *Hits) coveringMatch() (hit search.Hit, ok bool) {
+	from, to := h.cursor.Current, h.cursor.Current+1
+	isAcrossVoices := h.search.Query.Similar && h.search.Query.IsMelodic() && h.cursor.Shown().Melody != nil
 	if isAcrossVoices {
-		from, to = series.PieceAt(s.Series, s.Current)
+		from, to = series.PieceAt(h.files.Series, h.cursor.Current)
 	}
 	for i := from; i < to; i++ {
-		at, slack := s.Cursor, 0
+		at, slack := h.cursor.At, 0
 		if isAcrossVoices {
-			at, slack = s.Series[i].Melody.Nearest(s.CursorNote().Start), 2 // their places in a line are only the nearest
+			at, slack = h.files.Series[i].Melody.Nearest(h.cursor.Note().Start), 2 // their places in a line are only the nearest
 		}
-		for _, hit := range slices.Backward(s.Result.MatchHits.Between(i, at-s.Longest+1-slack, at+1+slack)) {
-			if s.covers(hit) {
+		for _, hit := range slices.Backward(h.search.Result.MatchHits.Between(i, at-h.search.Longest+1-slack, at+1+slack)) {
+			if h.covers(hit) {
 				return hit, true
 			}
 		}
@@ -85,11 +85,11 @@ func (s *Session) coveringMatch() (hit search.Hit, ok bool) {
 	return 0, false
 }
 
-func (s *Session) covers(hit search.Hit) bool {
-	extent := s.Result.Extent(hit)
+func (h *Hits) covers(hit search.Hit) bool {
+	extent := h.search.Result.Extent(hit)
 	if extent.Notes == nil {
-		return s.Cursor < hit.Start()+extent.Length && s.isOnLine()
+		return h.cursor.At < hit.Start()+extent.Length && h.cursor.isOnLine()
 	}
-	cursor := s.CursorNote()
+	cursor := h.cursor.Note()
 	return slices.ContainsFunc(extent.Heard(), func(note series.Note) bool { return sameNote(note, cursor) })
 }

@@ -3,85 +3,88 @@ package session
 import (
 	"math"
 
-	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/tui/internal/score"
 )
 
 // A Place is where the cursor is.
 type Place struct {
 	Current int // in Series
-	Cursor  int
-	note    series.Note // if it is on one that the line may lack; Cursor is then the nearest that it has
+	At      int
+	note    series.Note // if it is on one that the line may lack; At is then the nearest that it has
+}
+
+// The Cursor is the place that every view shows.
+type Cursor struct {
+	Place
+	Reveal bool // asks the chart to show the whole window at the cursor
+
+	jumpWhenFound   bool // to the best match, unless it is moved first
+	isVisitingFalse bool // it was sent to a false positive
+	files           *Files
+}
+
+// Shown returns the series on the chart.
+func (c *Cursor) Shown() *series.Series { return c.files.Series[c.Current] }
+
+// Piece returns the lines that sound together with the one on the chart. A table's series is alone.
+func (c *Cursor) Piece() []*series.Series {
+	from, to := series.PieceAt(c.files.Series, c.Current)
+	return c.files.Series[from:to]
+}
+
+// Score returns every note of the piece on screen, or nil for a table.
+func (c *Cursor) Score() *score.Score {
+	if c.Shown().Melody == nil {
+		return nil
+	}
+	return c.files.scoreOf(c.Piece())
+}
+
+// isInPiece reports whether the first of some notes is in the piece on screen.
+func (c *Cursor) isInPiece(notes []series.Note) bool {
+	return notes != nil && c.Shown().Melody != nil && notes[0].Line.Melody.Piece == c.Shown().Melody.Piece
 }
 
 // MoveTo puts the cursor at a position, or as near as the series allows.
-func (s *Session) MoveTo(position int) {
-	s.Return(Place{Current: s.Current, Cursor: max(0, min(position, len(s.Shown().Values)-1))})
+func (c *Cursor) MoveTo(position int) {
+	c.Return(Place{Current: c.Current, At: max(0, min(position, len(c.Shown().Values)-1))})
 }
 
 // Return puts the cursor back at a place.
-func (s *Session) Return(place Place) {
-	s.Place, s.jumpWhenFound, s.isVisitingFalse = place, false, false
+func (c *Cursor) Return(place Place) {
+	c.Place, c.jumpWhenFound, c.isVisitingFalse = place, false, false
 }
 
 // MoveToNote puts the cursor on any note of the piece on screen, and shows the line that comes nearest to it.
-func (s *Session) MoveToNote(note series.Note) {
-	best, least := s.Place, math.Inf(1)
-	from, to := series.PieceAt(s.Series, s.Current)
+func (c *Cursor) MoveToNote(note series.Note) {
+	best, least := c.Place, math.Inf(1)
+	from, to := series.PieceAt(c.files.Series, c.Current)
 	for i := from; i < to; i++ {
-		if line := s.Series[i]; line.SharesVoice(note.Line) {
+		if line := c.files.Series[i]; line.SharesVoice(note.Line) {
 			at := line.Melody.Nearest(note.Start)
 			if away := math.Abs(float64(line.Melody.Notes()[at].Pitch) - float64(note.Pitch)); away < least {
 				best, least = Place{i, at, note}, away
 			}
 		}
 	}
-	s.Return(best)
+	c.Return(best)
 }
 
-// CursorNote returns the note under the cursor, in music. At a rest it is the note before.
-func (s *Session) CursorNote() series.Note {
-	if s.note.Line != nil {
-		return s.note
+// Note returns the note under the cursor, in music. At a rest it is the note before.
+func (c *Cursor) Note() series.Note {
+	if c.note.Line != nil {
+		return c.note
 	}
-	if math.IsNaN(s.Shown().Values[s.Cursor]) {
-		return s.Shown().NotesIn(s.Cursor-1, 1)[0]
+	if math.IsNaN(c.Shown().Values[c.At]) {
+		return c.Shown().NotesIn(c.At-1, 1)[0]
 	}
-	return s.Shown().NotesIn(s.Cursor, 1)[0]
+	return c.Shown().NotesIn(c.At, 1)[0]
 }
 
 func sameNote(a, b series.Note) bool { return a.Start == b.Start && a.Pitch == b.Pitch }
 
-// ShowSeries changes the series, wrapping round, and goes to its first match.
-func (s *Session) ShowSeries(index int) {
-	s.Return(Place{Current: (index + len(s.Series)) % len(s.Series)})
-	if hits := s.Result.MatchHits.In(s.Current); len(hits) > 0 {
-		s.goTo(hits[0])
-	}
-}
-
-func (s *Session) placeOf(hit search.Hit) Place {
-	place := Place{Current: hit.Series(), Cursor: hit.Start()}
-	if notes := s.Result.Extent(hit).Notes; notes != nil {
-		place.note = notes[0]
-	}
-	return place
-}
-
-func (s *Session) goTo(hit search.Hit) {
-	s.Return(s.placeOf(hit))
-	s.Reveal = true
-}
-
-func (s *Session) startsAtCursor(hit search.Hit) bool {
-	if notes := s.Result.Extent(hit).Notes; notes != nil {
-		shown := s.Shown().Melody
-		return shown != nil && notes[0].Line.Melody.Piece == shown.Piece && sameNote(notes[0], s.CursorNote())
-	}
-	return hit.Series() == s.Current && hit.Start() == s.Cursor && s.isOnLine()
-}
-
 // isOnLine reports whether the cursor is on one of the series' own values.
-func (s *Session) isOnLine() bool {
-	return s.note.Line == nil || sameNote(s.note, s.Shown().NotesIn(s.Cursor, 1)[0])
+func (c *Cursor) isOnLine() bool {
+	return c.note.Line == nil || sameNote(c.note, c.Shown().NotesIn(c.At, 1)[0])
 }

@@ -1,8 +1,6 @@
 package session
 
 import (
-	"slices"
-
 	"github.com/ordgrep/ordgrep/internal/search"
 )
 
@@ -19,39 +17,41 @@ const (
 )
 
 const (
-	fewMatches  = 4
 	themeLength = 8   // notes; so many seldom come back unchanged every time
 	mostJudged  = 200 // matches; more are no poor answer, whatever they are
 )
 
-func (s *Session) judge() Outcome {
+func (s *Search) judge() Outcome {
 	hits := s.Result.MatchHits
-	if s.Query.Similar || s.Query.Swings.IsSet() || len(hits) > mostJudged {
+	if s.Query.Swings.IsSet() || len(hits) > mostJudged {
 		return FoundEnough
 	}
-	isShapeOnly := s.Query.IsMelodic() && !slices.ContainsFunc(hits, func(hit search.Hit) bool {
-		relation := s.Result.Describe(hit).Relation
-		return (relation == search.Identical || relation == search.Transposed) && !s.IsMotifItself(hit)
-	})
-	switch isFew := len(hits) <= fewMatches; {
+	matches, echoes := make([]search.Match, len(hits)), 0
+	for i, hit := range hits {
+		matches[i] = s.Result.Describe(hit)
+		if matches[i].HasSteps() && !s.choice.isAt(hit) {
+			echoes++
+		}
+	}
+	switch {
 	case len(hits) == 0:
 		return FoundNothing
-	case len(hits) == 1 && s.Result.Describe(hits[0]).Relation == search.Identical:
+	case len(hits) == 1 && matches[0].Relation == search.Identical:
 		return FoundItself
-	case isFew && isShapeOnly && s.Choice.Text != "":
+	case s.choice.Text != "" && s.Query.FoundByChance(matches, len(matches)):
 		return FoundByChance
-	case isFew || isShapeOnly || s.Query.IsMelodic() && s.Length() >= themeLength:
+	case len(hits) <= search.FewMatches || s.Query.IsMelodic() && (echoes == 0 || s.Length() >= themeLength):
 		return FoundLittle
 	}
 	return FoundEnough
 }
 
-func (s *Session) wantsFallback() bool {
-	return s.Outcome >= FoundNothing && !s.Query.Similar && !s.staysExact && !s.isTeaching
+func (s *Search) wantsFallback() bool {
+	return s.Outcome >= FoundNothing && !s.IsFallback && !s.staysExact && !s.isTeaching
 }
 
 // fallBack puts a similar search in the exact one's place, once it has more to show.
-func (s *Session) fallBack() {
+func (s *Search) fallBack() {
 	known := 0
 	if s.Outcome == FoundItself {
 		known = 1

@@ -1,66 +1,46 @@
 package session
 
-import (
-	"github.com/ordgrep/ordgrep/internal/search"
-	"github.com/ordgrep/ordgrep/internal/study/explain"
-)
+import "github.com/ordgrep/ordgrep/internal/search"
 
 // CurrentFalsePositive returns the false positive that starts at the cursor, with its number from 0.
-func (s *Session) CurrentFalsePositive() (hit search.Hit, index int, ok bool) {
-	hits := s.Result.FalseHits
+func (h *Hits) CurrentFalsePositive() (hit search.Hit, index int, ok bool) {
+	hits := h.search.Result.FalseHits
 	isAtCursor := func(i int) bool {
-		return i < len(hits) && hits[i].Series() == s.Current && hits[i].Start() == s.Cursor && s.isOnLine()
+		return i < len(hits) && hits[i].Series() == h.cursor.Current && hits[i].Start() == h.cursor.At && h.cursor.isOnLine()
 	}
-	if index = s.falseIndex; !isAtCursor(index) {
-		index = hits.Index(s.Current, s.Cursor)
+	if index = h.falseIndex; !isAtCursor(index) {
+		index = hits.Index(h.cursor.Current, h.cursor.At)
 	}
 	// A similar search has so many that the cursor would stumble on them.
-	if isAtCursor(index) && (!s.Query.Similar || s.isVisitingFalse) {
+	if isAtCursor(index) && (!h.search.Query.Similar || h.cursor.isVisitingFalse) {
 		return hits[index], index, true
 	}
 	return 0, index, false
 }
 
 // StepFalsePositive goes to the next false positive for +1, and the previous for -1.
-func (s *Session) StepFalsePositive(step int) {
-	hits := s.Result.FalseHits
+func (h *Hits) StepFalsePositive(step int) {
+	hits := h.search.Result.FalseHits
 	if len(hits) == 0 {
-		s.Say("this filter lets no false positive through; f tries another")
+		h.status.Say("this filter lets no false positive through; f tries another")
 		return
 	}
-	_, index, ok := s.CurrentFalsePositive()
+	_, index, ok := h.CurrentFalsePositive()
 	if ok || step < 0 {
 		index += step
 	}
-	s.falseIndex = (index + len(hits)) % len(hits)
-	s.Return(Place{Current: hits[s.falseIndex].Series(), Cursor: hits[s.falseIndex].Start()})
-	s.Reveal, s.isVisitingFalse = true, true
+	h.falseIndex = (index + len(hits)) % len(hits)
+	h.cursor.Return(Place{Current: hits[h.falseIndex].Series(), At: hits[h.falseIndex].Start()})
+	h.cursor.Reveal, h.cursor.isVisitingFalse = true, true
 }
 
 // FormAtCursor returns the form of the candidate that starts at the cursor, or else the first that is sought.
-func (s *Session) FormAtCursor() search.Form {
-	if hit, _, ok := s.CurrentFalsePositive(); ok {
+func (h *Hits) FormAtCursor() search.Form {
+	if hit, _, ok := h.CurrentFalsePositive(); ok {
 		return hit.Form()
 	}
-	if hit, _, ok := s.CurrentMatch(); ok && s.startsAtCursor(hit) {
+	if hit, _, ok := h.CurrentMatch(); ok && h.startsAtCursor(hit) {
 		return hit.Form()
 	}
-	return s.Query.Forms.List()[0]
-}
-
-// Explain returns the motif in a form, as the running pipeline sees it.
-func (s *Session) Explain(form search.Form) (*explain.Motif, error) {
-	if key := (explanationKey{s.Revision, form}); s.explanation == nil || s.explained != key {
-		explanation, err := explain.NewMotif(form.Of(s.Query.Motif), s.Query.Options)
-		if err != nil {
-			return nil, err
-		}
-		s.explanation, s.explained = explanation, key
-	}
-	return s.explanation, nil
-}
-
-type explanationKey struct {
-	revision int
-	form     search.Form
+	return h.search.Query.Forms.List()[0]
 }

@@ -13,23 +13,35 @@ import (
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
+// A Method changes how the motif is searched for, and searches again.
+type Method struct {
+	interrupted *interruption
+
+	settings *Settings
+	status   *Status
+	files    *Files
+	cursor   *Cursor
+	search   *Search
+}
+
 // UseSimilar chooses the kind of search. An exact one that is asked for stays exact, whatever it finds.
-func (s *Session) UseSimilar(similar bool) {
-	s.Settings.Similar, s.staysExact = similar, !similar
-	s.Search()
+func (m *Method) UseSimilar(similar bool) {
+	m.settings.Similar, m.search.staysExact = similar, !similar
+	m.search.Start()
 }
 
 // Bar returns the least similarity of a match. It is known only while a similar search is on screen.
-func (s *Session) Bar() (least float64, isKnown bool) {
-	if plan := s.Result.Plan; s.Query.Similar && plan != nil {
-		return s.Query.Bar.Or(plan.LeastSimilarity()), true
+func (m *Method) Bar() (least float64, isKnown bool) {
+	bar := m.search.Query.Bar
+	if plan := m.search.Result.Plan; !bar.IsSet && plan != nil {
+		bar = plan.Pipeline(m.search.Result.Tally).Bar
 	}
-	return s.Query.Bar.Least, s.Query.Similar && s.Query.Bar.IsSet
+	return bar.Least, bar.IsSet
 }
 
 // StepBar raises the bar for +1 and lowers it for -1, by less where matches are close.
-func (s *Session) StepBar(step int) {
-	least, isKnown := s.Bar()
+func (m *Method) StepBar(step int) {
+	least, isKnown := m.Bar()
 	if !isKnown {
 		return
 	}
@@ -41,35 +53,37 @@ func (s *Session) StepBar(step int) {
 	if step < 0 {
 		notches = math.Ceil(least/size) - 1
 	}
-	s.Settings.Bar = search.Bar{Least: min(100, max(0, notches*size)), IsSet: true}
+	m.settings.Bar = search.Bar{Least: min(100, max(0, notches*size)), IsSet: true}
 	// The old list stays until the new one comes, so that it seems to grow or shrink.
-	old := s.Run
-	s.UseSimilar(true)
-	s.Result, s.Longest, s.Order = old.Result, old.Longest, old.Order
-	s.Result.Done, s.jumpWhenFound = false, old.Result.Matches == 0
+	old := m.search.Run
+	m.UseSimilar(true)
+	m.search.Result, m.search.Longest, m.search.Order = old.Result, old.Longest, old.Order
+	m.search.Result.Done, m.cursor.jumpWhenFound = false, old.Result.Matches == 0
 }
 
 // Teach tells whether Learn or Compare is shown. They are about the exact pipeline, so a similar search waits meanwhile.
-func (s *Session) Teach(isTeaching bool) {
-	if s.isTeaching == isTeaching {
+func (m *Method) Teach(isTeaching bool) {
+	if m.search.isTeaching == isTeaching {
 		return
 	}
-	switch s.isTeaching = isTeaching; {
-	case isTeaching && s.Query.Similar:
-		place := s.Place
-		s.Search()
-		s.interrupted = &interruption{place, s.Series[0]}
-		s.Say("this view shows the exact search for the motif; 1 goes back to the similar one")
-	case isTeaching && s.Result.Done:
-		s.halt() // a fallback may be on its way
+	m.search.isTeaching = isTeaching
+	switch {
+	case isTeaching && m.search.Query.Similar:
+		place := m.cursor.Place
+		m.search.Start()
+		m.interrupted = &interruption{place, m.files.Series[0]}
+		m.status.Say("this view shows the exact search for the motif; 1 goes back to the similar one")
+	case isTeaching && m.search.Result.Done:
+		m.search.halt() // a fallback may be on its way
 	case isTeaching:
-	case s.Settings.Similar || s.Result.Done && s.wantsFallback():
-		if s.Search(); s.interrupted != nil && s.interrupted.first == s.Series[0] {
-			s.Return(s.interrupted.place)
+	case m.settings.Similar || m.search.Result.Done && m.search.wantsFallback():
+		m.search.Start()
+		if m.interrupted != nil && m.interrupted.first == m.files.Series[0] {
+			m.cursor.Return(m.interrupted.place)
 		}
 		fallthrough
 	default:
-		s.interrupted = nil
+		m.interrupted = nil
 	}
 }
 
@@ -79,22 +93,23 @@ type interruption struct {
 	first *series.Series
 }
 
-// HoldMethod keeps the search to the kind that is on screen, for this motif.
-func (s *Session) HoldMethod() {
-	if s.Settings.Similar = s.Settings.Similar || s.IsFallback; s.Result.Done && !s.IsFallback {
-		s.halt()
+// Hold keeps the search to the kind that is on screen, for this motif.
+func (m *Method) Hold() {
+	m.settings.Similar = m.settings.Similar || m.search.IsFallback
+	if m.search.Result.Done && !m.search.IsFallback {
+		m.search.halt()
 	}
-	s.staysExact = true
+	m.search.staysExact = true
 }
 
 // SimilarFilters are the choices in a similar search. The paper's filters serve only melodies.
-func (s *Session) SimilarFilters() []oppm.Filter {
-	return slices.DeleteFunc(oppm.Filters(), func(f oppm.Filter) bool { return f.Q() > 0 && (!s.Query.IsMelodic() || f.Q() >= s.Length()) })
+func (m *Method) SimilarFilters() []oppm.Filter {
+	return slices.DeleteFunc(oppm.Filters(), func(f oppm.Filter) bool { return !suitsSimilar(f, m.search.Query) })
 }
 
 // SwingSizes offers sizes that suit the series on the chart: shares of a price, or else parts of its range.
-func (s *Session) SwingSizes() []swing.Size {
-	sizes, all := []swing.Size{{}}, s.extremesOf(s.Shown()).Between(0, len(s.Shown().Values))
+func (m *Method) SwingSizes() []swing.Size {
+	sizes, all := []swing.Size{{}}, m.files.extremesOf(m.cursor.Shown()).Between(0, len(m.cursor.Shown().Values))
 	for _, percent := range []float64{1, 2, 3, 5, 10, 20} {
 		size := swing.Size{Amount: percent, IsPercent: true}
 		if all.Low <= 0 || all.High < 1.25*all.Low {
@@ -108,29 +123,30 @@ func (s *Session) SwingSizes() []swing.Size {
 }
 
 // StepFilter goes through the filters in their order, wrapping round.
-func (s *Session) StepFilter(step int) {
+func (m *Method) StepFilter(step int) {
 	next := func(filters []oppm.Filter, filter oppm.Filter) oppm.Filter {
 		return filters[(slices.Index(filters, filter)+step+len(filters))%len(filters)]
 	}
-	if s.Query.Similar {
-		s.SimilarFilter = next(s.SimilarFilters(), s.SimilarFilter)
-		s.Search()
+	if m.search.Query.Similar {
+		m.settings.SimilarFilter = next(m.SimilarFilters(), m.settings.SimilarFilter)
+		m.search.Start()
 		return
 	}
-	s.UsePipeline(next(oppm.Filters(), s.Settings.Pipeline.Filter), s.Settings.Pipeline.Scanner)
+	m.UsePipeline(next(oppm.Filters(), m.settings.Pipeline.Filter), m.settings.Pipeline.Scanner)
 }
 
 // UsePipeline sets the filter and the scanner, and searches.
-func (s *Session) UsePipeline(filter oppm.Filter, scanner oppm.Scanner) {
-	s.Settings.Pipeline.Filter, s.Settings.Pipeline.Scanner, s.PipelineChosen = filter, scanner, true
-	if s.Search(); s.IsAdjusted {
-		s.Say(s.AdjustmentText())
+func (m *Method) UsePipeline(filter oppm.Filter, scanner oppm.Scanner) {
+	m.settings.Pipeline.Filter, m.settings.Pipeline.Scanner, m.settings.PipelineChosen = filter, scanner, true
+	m.search.Start()
+	if m.search.IsAdjusted {
+		m.status.Say(m.AdjustmentText())
 	}
 }
 
 // AdjustmentText says what runs in place of the pipeline that was asked for, and why.
-func (s *Session) AdjustmentText() string {
-	asked, running := s.Settings.Pipeline, s.Query.Options
+func (m *Method) AdjustmentText() string {
+	asked, running := m.settings.Pipeline, m.search.Query.Options
 	wanted, used := explain.Name(asked.Filter), explain.Name(running.Filter)
 	switch {
 	case asked.Scanner != running.Scanner:

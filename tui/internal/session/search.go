@@ -1,16 +1,13 @@
 package session
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"time"
 
 	"github.com/ordgrep/ordgrep/internal/search"
-	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/swing"
-	"github.com/ordgrep/ordgrep/oppm"
+	"github.com/ordgrep/ordgrep/internal/study/explain"
 	"github.com/ordgrep/ordgrep/tui/internal/job"
 )
 
@@ -32,93 +29,74 @@ type Run struct {
 	IsStopped    bool        // by the user
 }
 
-// IsSearching reports whether more results may come.
-func (s *Session) IsSearching() bool { return s.searcher.Busy() }
+// A Search runs the query that follows from the motif and the settings.
+type Search struct {
+	Run
+	Revision int // changes whenever the series or the query do
 
-// Search drops the results, and starts again from the present settings.
-func (s *Session) Search() {
+	staysExact  bool // the user has turned the fallback down, for this motif
+	isTeaching  bool // Learn or Compare is shown
+	zigzag      Zigzag
+	explanation *explain.Motif
+	explained   explanationKey
+
+	searcher, stopwatch, ranker *job.Slot
+	settings                    *Settings
+	files                       *Files
+	cursor                      *Cursor
+	choice                      *Chooser
+	advanced                    func() // is called when there are more results
+}
+
+// Length returns the motif's length, or 0.
+func (s *Search) Length() int { return s.Query.Length() }
+
+// IsBusy reports whether more results may come.
+func (s *Search) IsBusy() bool { return s.searcher.Busy() }
+
+// Start drops the results, and starts again from the present settings.
+func (s *Search) Start() {
 	s.Revision++
 	s.halt()
-	s.Run, s.jumpWhenFound, s.isVisitingFalse = Run{}, false, false
-	if !s.Choice.IsSet() {
-		s.Query = s.Settings.Query(s.Choice.Motif)
-		s.Query.Similar = s.Query.Similar && !s.isTeaching
+	s.Run, s.cursor.jumpWhenFound, s.cursor.isVisitingFalse = Run{}, false, false
+	isSimilar := s.settings.Similar && !s.isTeaching
+	if !s.choice.IsSet() {
+		s.Query = s.settings.Query(s.choice.Motif)
+		if s.Query.Similar = isSimilar; isSimilar {
+			s.Query.Swings = swing.Size{}
+		}
 		return
 	}
-	if s.Settings.Similar && !s.isTeaching {
+	if isSimilar {
 		s.Query = s.similarQuery()
 	} else {
 		s.Query, s.Refusal = s.exactQuery()
+		nearest := search.Nearest(s.Query.Options, s.Length())
+		s.Query.Options, s.IsAdjusted = nearest, nearest != s.Query.Options
 	}
 	if s.Length() < 2 && s.Refusal == nil {
-		s.Choose(Choice{Problem: errors.New("with repeats merged, the motif is a single note")})
+		s.choice.Set(Choice{Problem: errors.New("with repeats merged, the motif is a single note")})
 		return
 	}
 	if s.Refusal != nil {
 		return
 	}
-	if !s.Query.Similar {
-		nearest := search.Nearest(s.Query.Options, s.Length())
-		s.Query.Options, s.IsAdjusted = nearest, nearest != s.Query.Options
-	}
 	s.stopwatch.Start(job.After(progressDelay, func() { s.IsSlow = true }))
 	s.start(s.Query, s.accept, func(err error) {
-		if s.Refusal = err; err != nil {
+		s.Refusal = err
+		if err != nil || isSimilar {
 			return
 		}
-		if s.Outcome, s.ExactMatches = s.judge(), s.Result.Matches; s.wantsFallback() {
+		s.Outcome, s.ExactMatches = s.judge(), s.Result.Matches
+		if s.wantsFallback() {
 			s.fallBack()
 		}
 	})
 }
 
-// Each kind of search passes over the settings that are the other's.
-
-func (s *Session) exactQuery() (query search.Query, err error) {
-	query = s.Settings.Query(s.sought())
-	query.Resemblance = search.Resemblance{}
-	if at := s.Choice.At; query.Swings.IsSet() && at.Length > 0 {
-		turns, err := search.AtTurns(s.Choice.Motif, s.Series[s.Choice.Series], at.Start, query.Swings)
-		if err != nil {
-			return query, err
-		}
-		query.Motif = turns
-	}
-	return query, nil
-}
-
-func (s *Session) similarQuery() search.Query {
-	wanted := s.Settings
-	wanted.Similar, wanted.Pipeline, wanted.Swings = true, oppm.Options{Filter: s.SimilarFilter}, swing.Size{}
-	query := wanted.Query(s.sought())
-	if query.IsMelodic() {
-		query.Span = search.Span{}
-	} else if query.Span == (search.Span{}) {
-		query.Span = s.SketchSpan()
-	}
-	if !query.IsMelodic() && s.SimilarFilter.Q() > 0 || s.SimilarFilter.Q() >= len(query.Motif.Values) {
-		query.Options.Filter = oppm.AutoFilter
-	}
-	return query
-}
-
-// UsualOrder is the list's unless the user asks for another. A piece's exact matches come in time, not voice by voice.
-func (s *Session) UsualOrder(query search.Query) search.Sort {
-	for i := 1; i < len(s.Series) && !query.Similar; i++ {
-		if s.Series[i].Melody != nil && SameFile(s.Series[i-1], s.Series[i]) {
-			return search.ByTime
-		}
-	}
-	return search.DefaultSort.For(query)
-}
-
-func (s *Session) orderFor(query search.Query) search.Sort {
-	return cmp.Or(s.Settings.Sort, s.UsualOrder(query))
-}
-
 // start runs a query, and passes on each state of its result, the last one too, before it calls done.
-func (s *Session) start(query search.Query, use func(Run), done func(error)) {
-	set, order := s.Series, s.orderFor(query)
+func (s *Search) start(query search.Query, use func(Run), done func(error)) {
+	set, order := s.files.Series, s.orderFor(query)
 	s.searcher.Start(func(ctx context.Context, post func(job.Update)) job.Update {
 		run, measured := Run{Query: query, Longest: len(query.Motif.Values), Order: order}, 0
 		report := func(result search.Result) job.Update {
@@ -136,23 +114,23 @@ func (s *Session) start(query search.Query, use func(Run), done func(error)) {
 		last := report(result)
 		return func() {
 			last()
-			if done(err); !s.IsSearching() {
+			done(err)
+			if !s.IsBusy() {
 				s.halt()
 			}
-			if s.jumpWhenFound {
-				s.JumpToBestMatch()
-			}
+			s.advanced()
 		}
 	})
 }
 
-func (s *Session) accept(run Run) {
-	if s.Result, s.Longest, s.Order = run.Result, run.Longest, run.Order; s.jumpWhenFound && !s.Result.Done {
-		s.JumpToBestMatch()
+func (s *Search) accept(run Run) {
+	s.Result, s.Longest, s.Order = run.Result, run.Longest, run.Order
+	if !s.Result.Done {
+		s.advanced()
 	}
 }
 
-func (s *Session) halt() {
+func (s *Search) halt() {
 	s.searcher.Stop()
 	s.stopwatch.Stop()
 	s.ranker.Stop()
@@ -160,17 +138,24 @@ func (s *Session) halt() {
 }
 
 // Stop cancels the search, and keeps what it has found.
-func (s *Session) Stop() {
+func (s *Search) Stop() {
 	s.halt()
-	s.IsStopped, s.jumpWhenFound = !s.Result.Done, false
+	s.IsStopped, s.cursor.jumpWhenFound = !s.Result.Done, false
 }
 
-// HasMusic reports whether any open series is a melody.
-func (s *Session) HasMusic() bool {
-	return slices.ContainsFunc(s.Series, func(one *series.Series) bool { return one.Melody != nil })
+// Explain returns the motif in a form, as the running pipeline sees it.
+func (s *Search) Explain(form search.Form) (*explain.Motif, error) {
+	if key := (explanationKey{s.Revision, form}); s.explanation == nil || s.explained != key {
+		explanation, err := explain.NewMotif(form.Of(s.Query.Motif), s.Query.Options)
+		if err != nil {
+			return nil, err
+		}
+		s.explanation, s.explained = explanation, key
+	}
+	return s.explanation, nil
 }
 
-// HasTables reports whether any open series is a table's.
-func (s *Session) HasTables() bool {
-	return slices.ContainsFunc(s.Series, func(one *series.Series) bool { return one.Melody == nil })
+type explanationKey struct {
+	revision int
+	form     search.Form
 }

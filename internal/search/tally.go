@@ -1,11 +1,9 @@
 package search
 
 import (
-	"context"
 	"slices"
 	"time"
 
-	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
@@ -46,25 +44,26 @@ func (t *Tally) Add(other Tally) {
 // GapsCostMost reports whether gaps have taken most of the windows.
 func (t Tally) GapsCostMost() bool { return 2*t.Windows < t.Positions }
 
-// Scanner returns the scanner that did most of a plan's work.
-func (p *Plan) Scanner(t Tally) oppm.Scanner {
+// Scanner returns the scanner that did most of the work, where that was left to auto.
+func (t Tally) Scanner(asked oppm.Scanner) oppm.Scanner {
 	switch {
-	case p.Options.Scanner != oppm.AutoScanner:
-		return p.Options.Scanner
+	case asked != oppm.AutoScanner:
+		return asked
 	case t.Positions == 0:
 		return oppm.SBNDM2
 	}
 	return oppm.Scanner(slices.Index(t.scanned[:], slices.Max(t.scanned[:])))
 }
 
-// Stages names the filter, the scanner and the verifier that ran. A similar search has no scanner.
-func (p *Plan) Stages(t Tally) (filter, scanner, verifier string) {
-	if p.Similar {
-		filter, verifier = p.mainFinder().stages()
-		return filter, "", verifier
-	}
-	return p.Options.Filter.String(), p.Scanner(t).String(), p.Options.Verifier.String()
+// A Pipeline is the stages of a search. Each matcher fills in those that it has.
+type Pipeline struct {
+	Filter, Scanner, Verifier string
+	Bar                       Bar
+	text                      string
 }
+
+// String joins the stages: "no3 → sbndm2 → order".
+func (p Pipeline) String() string { return p.text }
 
 // Detail says which hits a search keeps.
 type Detail uint8
@@ -82,34 +81,4 @@ type Part struct {
 	Tally
 	MatchHits, FalseHits Hits
 	Extents              []Extent // one for each of MatchHits, in a similar search or with swings
-}
-
-// Run searches on every core, and passes the parts to use in order of position.
-func (p *Plan) Run(ctx context.Context, set []*series.Series, detail Detail, use func(Part) error) error {
-	switch {
-	case p.Similar:
-		return p.runSimilar(ctx, set, detail, use)
-	case p.Swings.IsSet():
-		return p.runOnSwings(ctx, set, detail, use)
-	}
-	return p.runExact(ctx, set, detail, use)
-}
-
-// Positions returns about what [Tally.Positions] will come to once set has been searched.
-func (p *Plan) Positions(set []*series.Series) (total int) {
-	for i, next := 0, 1; i < len(set); i, next = next, next+1 {
-		if p.melodies == nil || set[i].Melody == nil {
-			total += max(0, len(set[i].Values)-p.Length()+1)
-			continue
-		}
-		_, next = series.PieceAt(set, i)
-		total += series.CountNotes(set[i:next])
-	}
-	return total * len(p.SearchedForms())
-}
-
-// Count runs the search for its tally alone.
-func (p *Plan) Count(ctx context.Context, set []*series.Series) (total Tally, err error) {
-	err = p.Run(ctx, set, CountOnly, func(part Part) error { total.Add(part.Tally); return nil })
-	return total, err
 }

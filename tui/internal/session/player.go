@@ -23,16 +23,32 @@ type Playback struct {
 	Sounding      int           // in Tones
 }
 
-// StopPlaying ends the player, if there is one.
-func (s *Session) StopPlaying() {
+// A Player plays tones, and knows which one sounds.
+type Player struct {
+	Playback *Playback
+
+	player, playhead *job.Slot
+	cursor           *Cursor
+}
+
+// SoundingNote returns the note that is being played, if it is in the piece on screen.
+func (s *Player) SoundingNote() *series.Note {
+	if p := s.Playback; p != nil && s.cursor.isInPiece(p.Notes) {
+		return &p.Notes[min(p.Sounding, len(p.Notes)-1)]
+	}
+	return nil
+}
+
+// Stop ends the player, if there is one.
+func (s *Player) Stop() {
 	s.player.Stop()
 	s.playhead.Stop()
 	s.Playback = nil
 }
 
 // Play hands the tones to the system's player, and moves the playhead along. It calls failed if that can't be done.
-func (s *Session) Play(p Playback, failed func(error)) {
-	s.StopPlaying()
+func (s *Player) Play(p Playback, failed func(error)) {
+	s.Stop()
 	heard := slices.Clone(p.Tones[:sort.Search(len(p.Tones), func(i int) bool { return p.Tones[i].Start >= longestPlayback })])
 	last := &heard[len(heard)-1]
 	last.Duration = min(last.Duration, longestPlayback-last.Start)
@@ -43,14 +59,15 @@ func (s *Session) Play(p Playback, failed func(error)) {
 			post(func() { s.movePlayhead(began) })
 		})
 		return func() {
-			if s.StopPlaying(); err != nil {
+			s.Stop()
+			if err != nil {
 				failed(err)
 			}
 		}
 	})
 }
 
-func (s *Session) movePlayhead(began time.Time) {
+func (s *Player) movePlayhead(began time.Time) {
 	p, elapsed := s.Playback, time.Since(began)
 	next := sort.Search(len(p.Tones), func(i int) bool { return p.Tones[i].Start > elapsed })
 	if p.Sounding = max(0, next-1); next < len(p.Tones) {
