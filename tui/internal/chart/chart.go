@@ -16,6 +16,7 @@ type Chart struct {
 	turns    []int // the positions of a zigzag to draw over the line
 	extremes *Extremes
 	gutter   int
+	overview []rune
 }
 
 // New shows the whole of a series.

@@ -12,20 +12,35 @@ func (ch *Chart) OverviewPosition(column int) int {
 	return min(max(0, column*ch.length/ch.width), ch.length-1)
 }
 
+// overviewRange returns the positions under a column of the overview.
+func (ch *Chart) overviewRange(column int) (from, to int) {
+	from = ch.OverviewPosition(column)
+	return from, max(from+1, (column+1)*ch.length/ch.width)
+}
+
+// measureOverview works out the strip's blocks, which change only with the width.
+func (ch *Chart) measureOverview() {
+	all := ch.extremes.Between(0, ch.length)
+	ch.overview = slices.Repeat([]rune{' '}, ch.width)
+	for x := range ch.overview {
+		if b := ch.extremes.Between(ch.overviewRange(x)); !b.IsEmpty() {
+			ch.overview[x] = display.Level(b.High, all.Low, all.High)
+		}
+	}
+}
+
 // DrawOverview draws the whole series as a strip.
 func (ch *Chart) DrawOverview(c canvas.Canvas, layers []Layer) {
-	all := ch.extremes.Between(0, ch.length)
+	if len(ch.overview) != ch.width {
+		ch.measureOverview()
+	}
 	first, last := ch.Visible()
 	DrawStrip(c, ch.gutter, first*ch.width/ch.length, (last*ch.width-1)/ch.length, func(x int) (level rune, style canvas.Style) {
-		from := ch.OverviewPosition(x)
-		to := max(from+1, (x+1)*ch.length/ch.width)
+		from, to := ch.overviewRange(x)
 		if i := slices.IndexFunc(layers, func(layer Layer) bool { return layer.Covers(from, to) }); i >= 0 {
 			style = layers[i].Style
 		}
-		if b := ch.extremes.Between(from, to); !b.IsEmpty() {
-			return display.Level(b.High, all.Low, all.High), style
-		}
-		return ' ', style
+		return ch.overview[x], style
 	})
 }
 
