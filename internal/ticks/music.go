@@ -3,7 +3,6 @@ package ticks
 import (
 	"math"
 	"sort"
-	"strconv"
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
@@ -51,20 +50,52 @@ func Moments(line *series.Series, from, to, width float64) (axis Axis) {
 		return axis
 	}
 	timeline := line.Melody.Voice.Timeline
+	first := firstTick(func(at music.Tick) bool { return timeline.Seconds(at) >= from })
+	end := firstTick(func(at music.Tick) bool { return timeline.Seconds(at) >= to })
+	bars := barring{line.Melody, barStep(countBars(line.Melody, first, end), width)}
+	axis.Name = Bar
+	if bar, _ := timeline.Place(0); first == 0 && bar > 0 {
+		axis.Ticks = append(axis.Ticks, Tick{Label: bars.label(0)})
+	}
+	for _, at := range changes(int(first), int(end), width, func(at int) float64 { return bars.period(music.Tick(at)) }) {
+		axis.Ticks = append(axis.Ticks, Tick{At: timeline.Seconds(music.Tick(at)), Label: bars.label(music.Tick(at))})
+	}
+	return axis
+}
+
+// A barring takes a piece's bars in groups of a step, afresh in each movement.
+type barring struct {
+	*series.Melody
+	step int
+}
+
+// period numbers the group that holds a tick. A movement's pickup is in its first.
+func (b barring) period(at music.Tick) float64 {
+	const barsInMovement = 1e9
+	bar, _ := b.Voice.Timeline.Place(at)
+	if movement := b.Piece.MovementAt(at); movement > 1 {
+		return float64(movement)*barsInMovement + float64(max(0, bar-1)/b.step)
+	}
+	return math.Floor(float64(bar-1) / float64(b.step))
+}
+
+// label is a place without its beat: "12", or "II/12" in a second movement.
+func (b barring) label(at music.Tick) string {
+	bar, _, _ := strings.Cut(b.LabelAt(at), ":")
+	return bar
+}
+
+func countBars(m *series.Melody, from, to music.Tick) (count int) {
 	barOf := func(at music.Tick) int {
-		bar, _ := timeline.Place(at)
+		bar, _ := m.Voice.Timeline.Place(at)
 		return bar
 	}
-	first := barOf(firstTick(func(at music.Tick) bool { return timeline.Seconds(at) >= from }))
-	last := barOf(firstTick(func(at music.Tick) bool { return timeline.Seconds(at) >= to }))
-	step := barStep(last-first, width)
-	for bar := max(1, first-(first-1)%step); bar <= last; bar += step {
-		if at := timeline.Seconds(firstTick(func(at music.Tick) bool { return barOf(at) >= bar })); at >= from && at < to {
-			axis.Ticks = append(axis.Ticks, Tick{At: at, Label: strconv.Itoa(bar)})
+	for _, start := range m.Piece.Movements {
+		if start > from && start <= to {
+			count, from = count+barOf(start-1)-barOf(from)+1, start
 		}
 	}
-	axis.Name = Bar
-	return axis
+	return count + barOf(to) - barOf(from)
 }
 
 func firstTick(isReached func(music.Tick) bool) music.Tick {
@@ -77,17 +108,13 @@ func firstTick(isReached func(music.Tick) bool) music.Tick {
 
 // bars puts a tick on the first note of a bar.
 func (v view) bars() Axis {
-	barOf := func(i int) int {
-		bar, _, _ := v.Melody.Place(i)
-		return bar
-	}
+	notes := v.Melody.Notes()
 	// The whole line's pace decides, since the bars in view hold more notes in one place and fewer in another.
-	count := len(v.Values)
-	step := barStep((barOf(count-1)-barOf(0)+1)*(v.to-v.from)/count, v.width)
-	axis := Axis{Name: Bar}
-	period := func(i int) float64 { return math.Floor(float64(barOf(i)-1) / float64(step)) }
-	for _, i := range v.withOpening(v.changes(period), barOf(0) > 0) {
-		axis.Ticks = append(axis.Ticks, Tick{At: float64(i), Label: strconv.Itoa(barOf(i))})
+	inView := (countBars(v.Melody, notes[0].Start, notes[len(notes)-1].Start) + 1) * (v.to - v.from) / len(notes)
+	bars, axis := barring{v.Melody, barStep(inView, v.width)}, Axis{Name: Bar}
+	period := func(i int) float64 { return bars.period(notes[i].Start) }
+	for _, i := range v.withOpening(v.changes(period), period(0) >= 0) {
+		axis.Ticks = append(axis.Ticks, Tick{At: float64(i), Label: bars.label(notes[i].Start)})
 	}
 	return axis
 }

@@ -48,18 +48,20 @@ func (v view) ends() (first, last int, stretch float64) {
 	return first, last, float64(v.to-v.from) / float64(max(1, last-first))
 }
 
-// changes returns the positions at which a period begins, such as a month. Periods are expected to run
-// one way. Where they don't, the positions that bisection finds are still changes, if not all of them.
-func (v view) changes(period func(i int) float64) (positions []int) {
-	at := max(0, v.from-1)
-	for float64(len(positions)) < v.width {
-		current, from := period(at), at+1
-		if at = from + sort.Search(v.to-from, func(k int) bool { return period(from+k) != current }); at >= v.to {
+// changes returns the places in [from, to) at which a period begins, such as a month, up to so many. Periods are expected
+// to run one way. Where they don't, the places that bisection finds are still changes, if not all of them.
+func changes(from, to int, most float64, period func(at int) float64) (places []int) {
+	for at := max(0, from-1); float64(len(places)) < most; places = append(places, at) {
+		current, next := period(at), at+1
+		if at = next + sort.Search(to-next, func(k int) bool { return period(next+k) != current }); at >= to {
 			break
 		}
-		positions = append(positions, at)
 	}
-	return positions
+	return places
+}
+
+func (v view) changes(period func(i int) float64) []int {
+	return changes(v.from, v.to, v.width, period)
 }
 
 // withOpening adds the series' first position if it is in view, and begins its period as exactly as one with a row before it would.

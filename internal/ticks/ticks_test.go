@@ -101,3 +101,25 @@ func TestMomentsAreWhereBarsBegin(t *testing.T) {
 		t.Errorf("bar 3 begins after %v bars", got)
 	}
 }
+
+func TestBarsAreCountedAfreshInEachMovement(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "two.musicxml")
+	var measures strings.Builder
+	for i := range 16 {
+		fmt.Fprintf(&measures, `<measure number="%d"><attributes><divisions>1</divisions><time><beats>4</beats><beat-type>4</beat-type></time>
+			</attributes><note><pitch><step>%c</step><octave>4</octave></pitch><duration>4</duration></note>`, i%8+1, 'A'+i%7)
+		if i%8 == 7 {
+			measures.WriteString(`<barline location="right"><bar-style>light-heavy</bar-style></barline>`)
+		}
+		measures.WriteString("</measure>")
+	}
+	score := `<score-partwise><part-list><score-part id="P"/></part-list><part id="P">` + measures.String() + `</part></score-partwise>`
+	if err := os.WriteFile(path, []byte(score), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	line := open(t, path)
+	const want = "I/1 | I/5 | II/1 | II/5"
+	if byNote, byTime := labels(Places(line, 0, 16, 60).Ticks), labels(Moments(line, 0, 31, 60).Ticks); byNote != want || byTime != want {
+		t.Errorf("got %s and %s, want %s", byNote, byTime, want)
+	}
+}

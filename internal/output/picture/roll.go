@@ -18,7 +18,7 @@ type roll struct {
 }
 
 func newRoll(line *series.Series) *roll {
-	r := &roll{line: line, notes: series.AppendNotes(nil, []*series.Series{line}), end: 1e-3}
+	r := &roll{line: line, notes: series.AppendNotes(nil, line.Melody.Piece.Lines()), end: 1e-3}
 	for _, note := range r.notes {
 		r.end = max(r.end, note.Release)
 	}

@@ -9,12 +9,19 @@ import (
 	"strings"
 )
 
+// The zero cell is blank, so that a new screen needs no filling.
 type cell struct {
-	text  string // empty in the second half of a wide character
-	style Style
+	glyph        string
+	style        Style
+	isSecondHalf bool // of a wide character
 }
 
-var blank = cell{text: " "}
+func (c cell) text() string {
+	if c.glyph == "" && !c.isSecondHalf {
+		return " "
+	}
+	return c.glyph
+}
 
 type grid struct {
 	cells []cell
@@ -33,11 +40,7 @@ type Canvas struct {
 // New makes a blank screen.
 func New(width, height int, ascii bool) Canvas {
 	width, height = max(0, width), max(0, height)
-	c := Canvas{grid: &grid{make([]cell, width*height), width, ascii, false}, W: width, H: height}
-	for i := range c.grid.cells {
-		c.grid.cells[i] = blank
-	}
-	return c
+	return Canvas{grid: &grid{make([]cell, width*height), width, ascii, false}, W: width, H: height}
 }
 
 // WithoutColour tells what draws on the screen that only shapes will show.
@@ -83,12 +86,12 @@ func (c Canvas) Put(x, y int, style Style, glyph string) {
 	}
 	cells := c.grid.cells
 	// Half of a wide character can't stay.
-	if cells[i].text == "" {
-		cells[i-1].text = " "
-	} else if i+1 < len(cells) && cells[i+1].text == "" {
-		cells[i+1].text = " "
+	if cells[i].isSecondHalf {
+		cells[i-1].glyph = ""
+	} else if i+1 < len(cells) {
+		cells[i+1].isSecondHalf = false
 	}
-	cells[i] = cell{glyph, style}
+	cells[i] = cell{glyph: glyph, style: style}
 }
 
 // Fill draws a character from x up to but not at end.
@@ -101,7 +104,7 @@ func (c Canvas) Fill(x, end, y int, style Style, glyph string) {
 // At returns the character in a cell.
 func (c Canvas) At(x, y int) string {
 	if i, inside := c.index(x, y); inside {
-		return c.grid.cells[i].text
+		return c.grid.cells[i].text()
 	}
 	return ""
 }
@@ -122,7 +125,7 @@ func (c Canvas) Render(theme *Theme) string {
 	out.Grow(4 * len(c.grid.cells))
 	for y := range c.H {
 		row := c.grid.cells[y*c.W:][:c.W]
-		for len(row) > 0 && row[len(row)-1] == blank {
+		for len(row) > 0 && row[len(row)-1].text() == " " && row[len(row)-1].style == Plain {
 			row = row[:len(row)-1]
 		}
 		if y > 0 {
@@ -136,9 +139,9 @@ func (c Canvas) Render(theme *Theme) string {
 				style = cell.style
 			}
 			if c.grid.ascii {
-				cell.text = toASCII(cell.text)
+				cell.glyph = toASCII(cell.glyph)
 			}
-			out.WriteString(cell.text)
+			out.WriteString(cell.text())
 		}
 		out.WriteString(theme[style].end)
 	}

@@ -50,7 +50,7 @@ func (c Canvas) Text(x, y int, style Style, text string) int {
 		if i, inside := c.index(x, y); inside && width == 2 {
 			c.Put(x+1, y, style, " ")
 			c.Put(x, y, style, glyph)
-			c.grid.cells[i+1].text = ""
+			c.grid.cells[i+1] = cell{style: style, isSecondHalf: true}
 		} else {
 			c.Put(x, y, style, glyph)
 		}

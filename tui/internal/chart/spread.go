@@ -39,11 +39,14 @@ func drawSpread(c canvas.Canvas, columns []Summary, styles []canvas.Style, s sca
 		if lineStyles[x] = styles[x]; styles[x] == canvas.Line {
 			faint, lineStyles[x] = canvas.Border, canvas.Plain
 		}
-		for y := s.row(c, column.High); y <= s.row(c, column.Low); y++ {
-			c.Put(x, y, faint, "╎")
+		fill := func(b Bounds, glyph string) {
+			for y, bottom := s.row(c, b.High), s.row(c, b.Low); y <= bottom; y++ {
+				c.Put(x, y, faint, glyph)
+			}
 		}
-		for y := s.row(c, usual.High); y <= s.row(c, usual.Low) && column.count >= leastShaded; y++ {
-			c.Put(x, y, faint, "░")
+		fill(column.Bounds, "╎")
+		if column.count >= leastShaded {
+			fill(usual, "░")
 		}
 		if height := s.height(mean); math.IsNaN(last) || math.Abs(height-last) > nearRows {
 			last = math.Round(height)

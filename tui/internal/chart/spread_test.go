@@ -37,8 +37,10 @@ func TestLongSeriesAtSeveralZooms(t *testing.T) {
 	walked := 0.0
 	for name, value := range map[string]func(i int, noise float64) float64{
 		"seasons": func(i int, noise float64) float64 { return 11 + 4*math.Cos(float64(i)/58) + 2.5*noise },
-		"beats":   func(i int, noise float64) float64 { return 950 + 3*noise + 250*math.Exp(-math.Pow(float64(i%70-35), 2)/3) },
-		"walk":    func(_ int, noise float64) float64 { walked += noise; return walked },
+		"beats": func(i int, noise float64) float64 {
+			return 950 + 3*noise + 250*math.Exp(-math.Pow(float64(i%70-35), 2)/3)
+		},
+		"walk": func(_ int, noise float64) float64 { walked += noise; return walked },
 	} {
 		t.Run(name, func(t *testing.T) {
 			ch := generate(3650, func(i int, noise float64) float64 { return math.Round(10*value(i, noise)) / 10 })
