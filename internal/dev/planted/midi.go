@@ -21,8 +21,8 @@ func (p Piece) WriteMIDI(tb testing.TB, path string) {
 	var tracks [voices + 1][]event
 	for _, n := range p.Notes {
 		on, off := uint32(math.Round(n.Onset*ticksPerSecond)), uint32(math.Round(n.Release*ticksPerSecond))
-		channel := uint8(n.Voice)
-		tracks[n.Voice] = append(tracks[n.Voice], event{on, midi.NoteOn(channel, n.Pitch, n.Velocity)}, event{off, midi.NoteOff(channel, n.Pitch)})
+		v := uint8(n.Voice)
+		tracks[v] = append(tracks[v], event{on, midi.NoteOn(v, n.Pitch, n.Velocity)}, event{off, midi.NoteOff(v, n.Pitch)})
 	}
 	file := smf.NewSMF1()
 	file.TimeFormat = smf.MetricTicks(ticksPerSecond / 2)

@@ -14,7 +14,7 @@ const (
 	// chanceMargin is how far the allowance stays under the cost of the best few trials.
 	// The best of a hundred times as many is about 0.25 under it.
 	chanceMargin = 0.35
-	// leastAllowance, for the most points, lets a plain shape through with noise of a quarter of its spread, though a random walk may do as well.
+	// leastAllowance, for the most points, passes a plain shape under noise of a quarter of its spread, though a walk may do as well.
 	leastAllowance = 0.95
 	// sketchLeeway is how much more a sketch is allowed at a greater width, where no real curve has its straight lines.
 	sketchLeeway = 0.2

@@ -73,7 +73,8 @@ func search(p *Pattern, values []float64, bar float64) (all Found) {
 		}
 	}
 	for _, f := range pieces {
-		all = Found{append(all.Matches, f.Matches...), nil, all.Windows + f.Windows, all.Candidates + f.Candidates, all.FalsePositives + f.FalsePositives}
+		all.Matches, all.Windows = append(all.Matches, f.Matches...), all.Windows+f.Windows
+		all.Candidates, all.FalsePositives = all.Candidates+f.Candidates, all.FalsePositives+f.FalsePositives
 	}
 	return all
 }

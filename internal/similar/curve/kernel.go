@@ -35,7 +35,7 @@ func correlateGo(out, values, taps []float64, spacing int) {
 	}
 }
 
-// gatherGo fills the lanes with the blocks at offsets from each start. Heights count from the first, in float64, so no digit goes to an offset.
+// gatherGo fills the lanes with the blocks at offsets from each start. Heights count from the first, so no digit is lost to an offset.
 func gatherGo(b *batch, mean, rough []float64, offsets []int32, starts *[laneCount]int) {
 	columns := b.columns[:len(offsets)]
 	for lane, start := range starts[:b.used] {

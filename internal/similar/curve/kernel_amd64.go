@@ -13,7 +13,8 @@ type tuning struct { //nolint:unused // the assembly reads it
 	softness, heightWeight, comparisonWeight, roughnessWeight, warpCost, tiny, unreachable, mostRough float32
 }
 
-var tuned = tuning{softness, heightWeight, comparisonWeight, roughnessWeight, warpCost, tiny, unreachable, mostRough} //nolint:unused // the assembly reads it
+//nolint:unused // the assembly reads it
+var tuned = tuning{softness, heightWeight, comparisonWeight, roughnessWeight, warpCost, tiny, unreachable, mostRough}
 
 func pairUp(out, mean, rough []float64, lag int) {
 	done := 0

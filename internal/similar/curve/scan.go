@@ -69,7 +69,7 @@ func (p *Pattern) Scan(ctx context.Context, r Request) Found {
 	for i := range s.rejects.all {
 		found.Rejects = append(found.Rejects, Place{Start: r.From + i/len(p.forms), Form: i % len(p.forms)})
 	}
-	s.Pattern, s.Request, s.ctx, s.found, s.run, s.blocks.mean = nil, Request{}, nil, Found{}, nil, nil // the pool must not keep a series alive
+	s.Pattern, s.Request, s.ctx, s.found, s.run, s.blocks.mean = nil, Request{}, nil, Found{}, nil, nil // lets go of the series
 	scanners.Put(s)
 	return found
 }

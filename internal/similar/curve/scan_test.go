@@ -29,7 +29,8 @@ func TestWhatHoldsOfEverySearch(t *testing.T) {
 		if all.FalsePositives != 0 || some.Duplicates() < 0 || some.Candidates != all.Candidates || all.Candidates > all.Windows {
 			t.Fatalf("counters %+v and %+v", all, some)
 		}
-		if want := slices.DeleteFunc(slices.Clone(all.Matches), func(m Match) bool { return m.Similarity() < bar }); !slices.Equal(some.Matches, want) {
+		want := slices.DeleteFunc(slices.Clone(all.Matches), func(m Match) bool { return m.Similarity() < bar })
+		if !slices.Equal(some.Matches, want) {
 			t.Fatalf("over %v: %v, want %v", bar, some.Matches, want)
 		}
 		for i, m := range all.Matches {
@@ -83,7 +84,8 @@ func BenchmarkScan(b *testing.B) {
 		{values[5000:][:1<<16], Options{}},
 		{headAndShoulders, Options{Shortest: 20, Longest: 120}},
 	} {
-		b.Run(fmt.Sprintf("motif=%d/span=%d:%d/unfiltered=%t", len(c.motif), c.options.Shortest, c.options.Longest, c.options.Unfiltered), func(b *testing.B) {
+		name := fmt.Sprintf("motif=%d/span=%d:%d/unfiltered=%t", len(c.motif), c.options.Shortest, c.options.Longest, c.options.Unfiltered)
+		b.Run(name, func(b *testing.B) {
 			var found Found
 			for b.Loop() {
 				found = search(compile(c.motif, c.options), values, DefaultBar)

@@ -40,10 +40,8 @@ func (t *thinner) thin(matches []Match, share int) []Match {
 		}
 	}
 	kept := matches[:0]
-	for i, m := range matches {
-		if t.kept.has(i) {
-			kept = append(kept, m)
-		}
+	for i := range t.kept.all {
+		kept = append(kept, matches[i])
 	}
 	return kept
 }

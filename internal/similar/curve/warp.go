@@ -147,7 +147,8 @@ func costsAlong(path []pair, a, b []point, total float32) Costs {
 		squares += (a[i][height] - b[i][height]) * (a[i][height] - b[i][height])
 	}
 	waits := 2 * (len(path) - len(a)) // each curve waits as often as the other
-	c := Costs{sums[height], sums[slope], sums[trend], sums[roughness], warpCost * float64(waits), float64(straightCost(squares, len(a))) * float64(len(a))}
+	straight := float64(straightCost(squares, len(a))) * float64(len(a))
+	c := Costs{sums[height], sums[slope], sums[trend], sums[roughness], warpCost * float64(waits), straight}
 	if c.Total() == 0 { // the points agree, so the difference is within the blocks
 		return Costs{Roughness: float64(total)}
 	}

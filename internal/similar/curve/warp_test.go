@@ -21,7 +21,8 @@ func checkWarp(t *rapid.T, p *Pattern, values []float64, m Match) {
 			t.Fatalf("the path goes back: %v", w.Path)
 		}
 	}
-	if numbers := []float64{w.OverMotif(values[m.Start]), w.OverStretch(p.forms[m.Form][0]), w.Stretch.Mean, w.Stretch.Spread}; gapless(numbers) < len(numbers) {
+	numbers := []float64{w.OverMotif(values[m.Start]), w.OverStretch(p.forms[m.Form][0]), w.Stretch.Mean, w.Stretch.Spread}
+	if gapless(numbers) < len(numbers) {
 		t.Fatalf("%v scales by %v", m, numbers)
 	}
 }

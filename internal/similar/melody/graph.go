@@ -36,38 +36,34 @@ type Graph struct {
 type builder struct {
 	texture
 	linker
-	graph Graph
 }
 
 var builders = sync.Pool{New: func() any { return new(builder) }}
 
-// NewGraph links notes, which are in order of onset and then from the top down. The graph has no memory to spare, as it is for keeping.
-func NewGraph(notes []Note, hearing Hearing) *Graph {
+// NewGraph links notes, which are in order of onset and then from the top down.
+func NewGraph(notes []Note, hearing Hearing) *Graph { return new(Graph).Read(notes, hearing) }
+
+// Read makes g the graph of other notes, in the memory that it has, and returns it.
+func (g *Graph) Read(notes []Note, hearing Hearing) *Graph {
 	b := builders.Get().(*builder)
 	defer builders.Put(b)
-	b.build(&b.graph, notes, hearing)
-	return &Graph{b.graph.hearing, slices.Clone(b.graph.nodes), slices.Clone(b.graph.links), slices.Clone(b.graph.firsts)}
-}
-
-// Read makes g the graph of other notes, in the memory that it has.
-func (g *Graph) Read(notes []Note, hearing Hearing) {
-	b := builders.Get().(*builder)
-	defer builders.Put(b)
-	b.build(g, notes, hearing)
-}
-
-func (b *builder) build(g *Graph, notes []Note, hearing Hearing) {
 	hearing.Costs = cmp.Or(hearing.Costs, Tuned)
 	g.hearing, g.nodes = hearing, b.hear(g.nodes, notes, microsOf(hearing.ChordWindow))
 	b.link(g)
+	return g
+}
+
+// Clone returns a copy with no memory to spare, for keeping.
+func (g *Graph) Clone() *Graph {
+	return &Graph{g.hearing, slices.Clone(g.nodes), slices.Clone(g.links), slices.Clone(g.firsts)}
 }
 
 // Len returns the number of nodes. They are in the order of their notes.
 func (g *Graph) Len() int { return len(g.nodes) }
 
-// Bytes returns the memory that the graph holds.
+// Bytes returns the memory that a clone holds.
 func (g *Graph) Bytes() int {
-	return cap(g.nodes)*int(unsafe.Sizeof(node{})) + cap(g.links)*int(unsafe.Sizeof(Link{})) + cap(g.firsts)*4
+	return len(g.nodes)*int(unsafe.Sizeof(node{})) + len(g.links)*int(unsafe.Sizeof(Link{})) + len(g.firsts)*4
 }
 
 // A Node is a note as it is heard: voices that play it together count once.

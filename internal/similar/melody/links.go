@@ -53,7 +53,8 @@ func (k *linker) appendLinks(links []Link, j int32) []Link {
 		if b := &nodes[to]; canFollow(a, b) {
 			step := int(b.pitch) - int(a.pitch)
 			added, standIns := k.passOver(b, k.within(step))
-			l := Link{to, uint8(added), uint8(k.lineCost(a, b, span)), uint8(bits.OnesCount64(standIns)), kindOf(step, inOneLine(a, b), standIns != 0)}
+			kind := kindOf(step, inOneLine(a, b), standIns != 0)
+			l := Link{to, uint8(added), uint8(k.lineCost(a, b, span)), uint8(bits.OnesCount64(standIns)), kind}
 			if size := uint8(abs(step)); added == 0 && l.line == 0 {
 				k.rivals[j].after, k.rivals[to].before = min(k.rivals[j].after, size), min(k.rivals[to].before, size)
 			}

@@ -96,7 +96,7 @@ func TestAGraphThatIsReadAgainKeepsNothingOfTheLast(t *testing.T) {
 		if !slices.Equal(g.nodes, fresh.nodes) || !slices.Equal(g.links, fresh.links) || !slices.Equal(g.firsts, fresh.firsts) {
 			t.Errorf("%s: the graphs differ", style.name)
 		}
-		if perNote := fresh.Bytes() / len(p.notes); perNote < 64 || perNote > 210 {
+		if perNote := fresh.Bytes() / len(p.notes); perNote < 64 || perNote > 180 {
 			t.Errorf("%s: a graph takes %d bytes a note", style.name, perNote)
 		}
 	}

@@ -100,7 +100,8 @@ type Cut struct{ First, From, To, End int }
 
 // Sections cuts a piece of so many notes into parts that can be searched apart, each in bounded memory.
 func (p *Pattern) Sections(notes int) (cuts []Cut) {
-	reach := 256 + 32*p.length // in notes: a melody that is a thirtieth of all that sounds
+	// In notes, for a melody that is a thirtieth of all that sounds. Motifs of about one length get the same cuts, and so share graphs.
+	reach := 256 + 32*len(p.forms[0].table.ends)
 	size := max(1<<14, 4*reach)
 	for from := 0; from < notes; from += size {
 		cuts = append(cuts, Cut{max(0, from-reach), from, min(notes, from+size), min(notes, from+size+2*reach)})

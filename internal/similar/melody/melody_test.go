@@ -171,13 +171,15 @@ func TestWhatAListenerHears(t *testing.T) {
 func TestRhythmDecidesDoubtfulMatches(t *testing.T) {
 	varied := []int{72, 71, 72, 67, 68, 72, 71, 77, 74, 67}
 	limping := []float64{0.6, 0.15}
-	s := together(line(0, subject, subjectRhythm...), line(10, varied, subjectRhythm...), line(20, varied, limping...), line(30, subject, limping...))
+	s := together(line(0, subject, subjectRhythm...), line(10, varied, subjectRhythm...),
+		line(20, varied, limping...), line(30, subject, limping...))
 	s.isOpening = true
 	if got, want := found(t, compile(t, Motif{Pitches: subject}, Options{}), s), "0.0≈100 10.0≈87 30.0≈96"; got != want {
 		t.Errorf("in a borrowed rhythm: got %q, want %q", got, want)
 	}
 	s.isOpening = false
-	if got, want := found(t, compile(t, Motif{Pitches: subject}, Options{Rhythm: slices.Repeat(limping, 5)}), s), "20.0≈89 30.0≈100"; got != want {
+	own := compile(t, Motif{Pitches: subject}, Options{Rhythm: slices.Repeat(limping, 5)})
+	if got, want := found(t, own, s), "20.0≈89 30.0≈100"; got != want {
 		t.Errorf("in its own rhythm: got %q, want %q", got, want)
 	}
 }
@@ -230,7 +232,8 @@ func TestLimits(t *testing.T) {
 	if got := found(t, compile(t, Motif{Pitches: longest}, Options{}), together(line(0, longest, 0.2))); got != "0.0≈100" {
 		t.Errorf("the longest motif: got %q", got)
 	}
-	if _, err := Compile([]Motif{{Pitches: slices.Concat(longest, []int{60})}}, Options{}); err == nil || !strings.Contains(err.Error(), "256") {
+	_, err := Compile([]Motif{{Pitches: slices.Concat(longest, []int{60})}}, Options{})
+	if err == nil || !strings.Contains(err.Error(), "256") {
 		t.Errorf("one note more: got %v", err)
 	}
 	if _, err := Compile([]Motif{{Pitches: subject[:3]}}, Options{Filter: oppm.NO3}); err == nil {
