@@ -15,34 +15,30 @@ type foreignFormat struct{ signature, advice string }
 
 const (
 	exportScore = ": export it as MusicXML"
+	nameArchive = "one that ends in .zip is read as a folder, if it is named as a PATH"
 	exportCSV   = ": save it as CSV"
 )
 
 var binaryFormats = []foreignFormat{
 	{`^(?:RIFF....WAVE|FORM....AIF|ID3|fLaC|OggS|caff|....ftyp|\xff[\xfb\xfa\xf3\xf2\xf1\xf9])`,
 		"this is an audio or video recording, which has sound but no notes: use a MIDI file, or transcribe it to one"},
-	{`^PK.*\.mscx`, museScoreAdvice},
-	{`^PK.*(?:vnd\.recordare|\.musicxml|META-INF/container)`,
-		"this archive is damaged, or holds no MusicXML score or several: unpack it"},
+	{`^PK.*(?:vnd\.recordare|\.musicxml|\.mscx|META-INF/container)`,
+		"this archive is damaged, or is not one MusicXML or MuseScore score: " + nameArchive},
 	{`^PK.*(?:xl/|\[Content_Types\]|spreadsheet)`, "this is an office file, but no xlsx workbook: save it as xlsx or CSV"},
 	{`^\xd0\xcf\x11\xe0`, "this is an xls workbook or a workbook with a password: save it as xlsx without one, or as CSV"},
-	{`^PK\x03\x04`, "this is a zip archive: unpack it"},
+	{`^PK\x03\x04`, "this zip archive is damaged, or is piped, packed or misnamed: " + nameArchive},
 	{`^(?:.SIBELIUS|ENIGMA |.FICHIER GUITAR|BCF[SZ])`, "this is a notation program's own file" + exportScore},
 	{`^(?:BZh|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!|.{257}ustar)`,
-		"this is an archive, and only gzip is read directly: unpack it first"},
+		"this is an archive, and only zip and gzip are read directly: unpack it first"},
 	{`^(?:PAR1|ARROW1|SQLite format|\x89HDF|CDF[\x01\x02]|\x93NUMPY|MATLAB)`, "this is a binary data file" + exportCSV},
 	{`^(?:\x89PNG|\xff\xd8\xff|GIF8)`, "this is an image: use a MIDI file or a table of numbers"},
 	{`^%PDF`, pdfAdvice},
 	{``, "this is a binary file, neither MIDI nor a table of text"},
 }
 
-const (
-	museScoreAdvice = "this is a MuseScore file" + exportScore
-	pdfAdvice       = "this is a PDF document: use a MIDI or MusicXML file, or save the table as CSV"
-)
+const pdfAdvice = "this is a PDF document: use a MIDI or MusicXML file, or save the table as CSV"
 
 var textFormats = []foreignFormat{
-	{`^<.*<museScore`, museScoreAdvice},
 	{`^<.*<mei[ >]`, "this is a score in MEI: convert it to MusicXML, kern or MIDI"},
 	{`(?i)^<(?:\?xml|!doctype|!--|html|table)`, "this is an XML or HTML document: save its table as CSV"},
 	{`^(?:\{\s*"|\[\s*[-\d"\[{])`, "this is JSON or a printed list: convert it to CSV, or to numbers without brackets"},
@@ -98,6 +94,7 @@ func isBinary(head []byte) bool {
 var scoreLacks = map[string]noSeries{
 	".abc": "it has no ABC tune, which starts with X: and has a K: field",
 	".krn": noKern, ".kern": noKern, ".musicxml": noMusicXML, ".xml": noMusicXML,
+	".mscx": "it is not a MuseScore file",
 }
 
 const noKern, noMusicXML = "it has no **kern spine", "it is not a MusicXML score"

@@ -33,8 +33,8 @@ type input struct {
 	progress func(fraction float64)
 }
 
-func (in input) read(path string) ([]byte, error) {
-	data, err := in.readPacked(path)
+func (in input) read(from source) ([]byte, error) {
+	data, err := in.readPacked(from)
 	if err != nil || !bytes.HasPrefix(data, gzipMagic) {
 		return data, err
 	}
@@ -48,8 +48,11 @@ func (in input) read(path string) ([]byte, error) {
 	return data, err
 }
 
-func (in input) readPacked(path string) ([]byte, error) {
+func (in input) readPacked(from source) ([]byte, error) {
+	path := from.path
 	switch {
+	case from.member != nil:
+		return in.readMember(from.member)
 	case path == StdinPath && in.Stdin == nil:
 		return nil, errors.New("standard input is not available")
 	case path == StdinPath:

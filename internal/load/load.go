@@ -1,4 +1,4 @@
-// Package load turns paths and samples into series. No other package of the program chooses a format.
+// Package load turns paths, archives and samples into series. No other package of the program chooses a format.
 package load
 
 import (
@@ -23,6 +23,7 @@ type File struct {
 	Notices []string
 	Err     error // names the path; if set, there are no series
 
+	hasOriginal  bool // beside it, which was not read
 	sheetNotices []sheetNotice
 	allSeries    int // in a workbook, before any were chosen
 }
@@ -49,7 +50,7 @@ func isNotMeant(file File) bool {
 	return isEmpty || isForeign && extensionOf(file.Path) == ".xml"
 }
 
-// A Loader reads paths: files, folders, "-" and "sample:NAME".
+// A Loader reads paths: files, folders, zip archives, "-" and "sample:NAME".
 type Loader struct {
 	Options
 	// Progress, if set, hears of the fraction done. It is called from several goroutines.
@@ -59,7 +60,9 @@ type Loader struct {
 // Each reads files in parallel and passes them to use in order, holding only a few at a time.
 // A file that fails is passed on too, with its error. The notice counts what folders held besides.
 func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) (notice string, err error) {
-	sources, passedOver := expand(ctx, paths)
+	found := takeInventory(ctx, paths)
+	defer found.close()
+	sources, passedOver := found.sources, found.passedOver
 	if len(sources) > 1 {
 		defer bulk.Headroom()()
 	}
@@ -75,6 +78,7 @@ func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) 
 		}
 		return l.load(ctx, sources[i], report)
 	}
+	var originals []string
 	done, failed := 0, false
 	err = parallel.Ordered(ctx, len(sources), l.Threads, load, func(file File) error {
 		source := sources[done]
@@ -84,18 +88,17 @@ func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) 
 			passedOver = append(passedOver, source.path)
 			return nil
 		}
+		if file.hasOriginal {
+			originals = append(originals, source.original.path)
+		}
 		failed = failed || file.Err != nil
 		if file.Series = chooser.choose(file.Series); file.Err == nil && len(file.Series) == 0 {
 			return nil
 		}
 		return use(file)
 	})
-	if len(passedOver) > 0 {
-		notice = fmt.Sprintf("passed over %s with no notes or columns of numbers: %s", display.Plural(len(passedOver), "file"), passedOver[0])
-	}
-	if len(passedOver) > 1 {
-		notice += " and others"
-	}
+	notices := tellOf(nil, passedOver, "with no notes or columns of numbers")
+	notice = strings.Join(tellOf(notices, originals, "of MuseScore with an export or a copy under the same name"), "; ")
 	switch {
 	case err != nil || failed && chooser.seen == 0:
 		return notice, err
@@ -103,6 +106,18 @@ func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) 
 		return "", fmt.Errorf("%s: no MIDI file or table, nor any score, with a series in it", strings.Join(paths, ", "))
 	}
 	return notice, chooser.checkAllFound()
+}
+
+// tellOf appends a notice of files that were passed over, if any were.
+func tellOf(notices, paths []string, why string) []string {
+	if len(paths) == 0 {
+		return notices
+	}
+	notice := fmt.Sprintf("passed over %s %s: %s", display.Plural(len(paths), "file"), why, display.Clean(paths[0]))
+	if len(paths) > 1 {
+		notice += " and others"
+	}
+	return append(notices, notice)
 }
 
 // A Collection is the series of many files, held together.
@@ -139,6 +154,15 @@ func (l Loader) load(ctx context.Context, source source, progress func(float64))
 	if file.Path = source.path; err != nil {
 		file.Err = fmt.Errorf("%s: %w", source.path, err)
 	}
+	switch {
+	case source.original == nil:
+	case err == nil:
+		file.hasOriginal = true
+	case ctx.Err() == nil:
+		original := l.load(ctx, *source.original, progress)
+		original.Notices = append(original.Notices, "it is read in place of "+file.Err.Error())
+		return original
+	}
 	return file
 }
 
@@ -151,7 +175,7 @@ func (l Loader) read(ctx context.Context, source source, progress func(float64))
 	}
 	const readingShare = 0.3 // of the progress bar
 	input := input{ctx, l.Options, func(fraction float64) { progress(readingShare * fraction) }}
-	data, err := input.read(source.path)
+	data, err := input.read(source)
 	switch {
 	case err != nil:
 		return File{}, err

@@ -204,7 +204,7 @@ func TestLimitsAreCheckedBeforeReading(t *testing.T) {
 func TestLargeStreamsArriveWhole(t *testing.T) {
 	text := strings.Repeat("12345678.5\n", smallSize/10)
 	for _, stream := range []string{text, packed(text)} {
-		data, err := input{t.Context(), Options{Stdin: strings.NewReader(stream)}, func(float64) {}}.read(StdinPath)
+		data, err := input{t.Context(), Options{Stdin: strings.NewReader(stream)}, func(float64) {}}.read(source{path: StdinPath})
 		if err != nil || string(data) != text {
 			t.Errorf("got %d of %d bytes, %v", len(data), len(text), err)
 		}

@@ -16,6 +16,10 @@ func Locate(s *series.Series, place string) (int, error) {
 	if place = strings.TrimSpace(place); place == "" {
 		return 0, unknownPlace(s, place)
 	}
+	place, _, err := inMovement(s, place, "")
+	if err != nil {
+		return 0, err
+	}
 	w, ok := windowOf(s, place, "")
 	if !ok {
 		if i := labelled(s, place, 0); i >= 0 {
@@ -45,7 +49,9 @@ func Locate(s *series.Series, place string) (int, error) {
 // Between returns the stretch from one place to another, both included, less any gaps at its ends.
 // A place that the series lacks gives way to the nearest inside the stretch, and an empty one leaves its end open.
 func Between(s *series.Series, from, to string) (start, length int, err error) {
-	from, to = strings.TrimSpace(from), strings.TrimSpace(to)
+	if from, to, err = inMovement(s, strings.TrimSpace(from), strings.TrimSpace(to)); err != nil {
+		return 0, 0, err
+	}
 	name := excerpt(from) + ".." + excerpt(to)
 	var end int
 	switch w, ok := windowOf(s, from, to); {

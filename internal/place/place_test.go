@@ -168,3 +168,29 @@ func TestBisectingFindsWhatScanningDoes(t *testing.T) {
 		}
 	}
 }
+
+func TestMovementsAreToldApart(t *testing.T) {
+	const text = "**kern\n*M2/4\n=1\n4c\n4d\n=2\n2e\n==\n4f\n=1\n4g\n4a\n=2\n2b\n=3\n4cc\n4dd\n==\n*-\n"
+	c, err := load.Loader{Options: load.Options{Stdin: strings.NewReader(text)}}.All(t.Context(), []string{load.StdinPath})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := c.Series[0]
+	for i, label := range strings.Fields("I/1:1 I/1:2 I/2:1 II/0:2 II/1:1 II/1:2 II/2:1 II/3:1 II/3:2") {
+		if found, err := Locate(s, label); s.Label(i) != label || found != i || err != nil {
+			t.Errorf("note %d is at %s, and %s is found at %d, %v", i, s.Label(i), label, found, err)
+		}
+	}
+	for stretch, want := range map[string]string{
+		"1:1..2": "1:1 is in 2 movements of part 1: say which, as in II/1:1", "..1": "as in II/1", "2..": "2 movements",
+		"II/1:1..2": "=4:3.", "1..i/2": "=0:3.", "2/0..2/1:1": "=3:2.", "I/2..II/0": "=2:2.", "II..II": "=3:6.",
+		"3..3": "=7:2.", "#1..#4": "=1:4.", "0s..0.5s": "=0:2.", "III/1..2": "holds no note", "9..10": "holds no note",
+	} {
+		if got := describeStretch(s, stretch); !strings.Contains(got, want) {
+			t.Errorf("%s: got %s, want %s", stretch, got, want)
+		}
+	}
+	if _, err := Locate(s, "2:1"); err == nil {
+		t.Error("a bar of both movements is found")
+	}
+}

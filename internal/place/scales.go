@@ -54,7 +54,11 @@ func scalesOf(s *series.Series) []scale {
 	}}
 	if s.Melody != nil {
 		m := melody{s.Melody}
-		return []scale{marked, {m.barKey, m.readBar}, {m.secondsKey, readElapsed}}
+		bars := scale{m.barKey, m.readBar}
+		if m.Piece.Movements != nil {
+			bars = scale{m.movementKey, m.readMovementBar}
+		}
+		return []scale{marked, bars, {m.secondsKey, readElapsed}}
 	}
 	r := rows{s}
 	return []scale{
@@ -111,7 +115,8 @@ func (m melody) readBar(place string) (low, high float64, ok bool) {
 	if !(beat >= 1) || beatText[0] == '0' || beat >= 10 && !m.reachesBeat(math.Floor(beat)) {
 		return 0, 0, false
 	}
-	return point(low + beatKey(beat))
+	low += beatKey(beat)
+	return low, low + 1, true
 }
 
 func (m melody) reachesBeat(beat float64) bool {

@@ -13,10 +13,12 @@ func (p *Piece) MovementAt(at music.Tick) int {
 	return sort.Search(len(p.Movements), func(i int) bool { return p.Movements[i] > max(0, at) })
 }
 
-// MovementName writes a movement's number as a programme does, in Roman numerals, unless they would be hard to read.
+// LastNumeral is the highest movement that is written in Roman numerals. Later ones would be hard to read.
+const LastNumeral = 39
+
+// MovementName writes a movement's number as a programme does.
 func MovementName(number int) string {
-	const longest = 39
-	if number > longest {
+	if number > LastNumeral {
 		return strconv.Itoa(number)
 	}
 	return strings.Repeat("X", number/10) + [...]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}[number%10]
