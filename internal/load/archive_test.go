@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
-	"io"
 	"os"
 	"slices"
 	"strings"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/format/markup"
+	"github.com/ordgrep/ordgrep/internal/format/notation/notationtest"
 	"github.com/ordgrep/ordgrep/internal/series"
 )
 
@@ -20,26 +20,6 @@ const (
 	museScore = `<museScore version="4.20"><Score><Part><Staff/><trackName>Own</trackName></Part><Staff><Measure><voice>
 		<Chord><durationType>whole</durationType><Note><pitch>60</pitch></Note></Chord></voice></Measure></Staff></Score></museScore>`
 )
-
-// zipped takes names and contents in turn.
-func zipped(t *testing.T, files ...string) string {
-	t.Helper()
-	var data bytes.Buffer
-	archive := zip.NewWriter(&data)
-	for file := range slices.Chunk(files, 2) {
-		content, err := archive.Create(file[0])
-		if err == nil {
-			_, err = io.WriteString(content, file[1])
-		}
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	if err := archive.Close(); err != nil {
-		t.Fatal(err)
-	}
-	return data.String()
-}
 
 // enterFolderOf takes names and contents in turn.
 func enterFolderOf(t *testing.T, files ...string) {
@@ -57,6 +37,8 @@ func outcome(t *testing.T, paths ...string) string {
 	c, err := Loader{}.All(t.Context(), paths)
 	return fmt.Sprint(display.Each(c.Series, func(s *series.Series) string { return s.File }), c.Notices, c.Failures, err)
 }
+
+var zipped = notationtest.Zip
 
 func TestAnArchiveIsReadAsAFolder(t *testing.T) {
 	score := scoreOfSize(musicXMLText, 1)

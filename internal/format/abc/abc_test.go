@@ -120,6 +120,38 @@ func TestPlaces(t *testing.T) {
 	}
 }
 
+func TestRepeatsAndEndings(t *testing.T) {
+	for text, want := range map[string]string{
+		"C | D || E |]":                          "CDE",
+		"C |: D :| E":                            "CD|DE",
+		"C :| D :|":                              "C|CD|D",
+		"C :: D :|":                              "C|CD|D",
+		"C || D :|":                              "CD|D",
+		"|: C || D :|":                           "CD|CD",
+		"C | : D : | E":                          "CD|DE",
+		"|:: C ::| D":                            "C|C|CD",
+		"|: C |1 D :|2 E |]":                     "CD|C|E",
+		"C [1 D :| [2 E || F |1 G :|2 A |]":      "CD|C|EFG|F|A",
+		"C |1 D :|2 E | F :|":                    "CD|C|EF|F",
+		"C |1 D :|2 E :|":                        "CD|C|E",
+		"C |1 D :|2 E :|3 F |]":                  "CD|C|E|C|F",
+		"C |1,3 D :|2 E :|4 F |]":                "CD|C|E|CD|C|F",
+		"C |1-2 D :|3 E |]":                      "CD|CD|C|E",
+		"C |1 D :| E |]":                         "CD|C|E",
+		"C |1 D ||2 E |: F :|":                   "CDEF|F",
+		"V:1\nC | D |\nV:2\n|: E :| F":           "C|CD",
+		"|: C |1 D :|2 E |: F |1 G :|2 A || B |": "CD|C|EFG|F|AB",
+	} {
+		abc.ExpectPlayed(t, tuneOf("M:1/4\nL:1/4\nK:C\n"+text), want)
+	}
+}
+
+func TestAnAccidentalOutlastsALineWithNoBarLine(t *testing.T) {
+	text := tuneOf("M:2/4\nL:1/4\nK:G\nA =F\nF G | F2")
+	abc.Expect(t, text, notationtest.Pitches, "A4 F4 F4 G4 F#4")
+	abc.Expect(t, text, notationtest.Places, "1:1 1:2 2:1 2:2 3:1")
+}
+
 func TestVoices(t *testing.T) {
 	text := tuneOf("M:2/4\nL:1/4\nV:S name=\"Sopran\\'o\"\nV:2\nK:G\nf2 |\nV:2\nF G & C2 | [K:F] B2 |\n[V:S] f2 | (& a2 | b2 & c2 | d2 &) |\nV:low\nz2 | C2")
 	abc.Expect(t, text, notationtest.Pitches, "Sopranó: F#5 F#5 A5 B5\nSopranó, voice 2: C5 D5\nvoice 2: F#4 G4 Bb4\nvoice 2, voice 2: C4\nlow: C4")

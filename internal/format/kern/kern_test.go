@@ -76,6 +76,31 @@ func TestSpinesSplitJoinAndChangePlaces(t *testing.T) {
 		"Violin 1: 0+1 1+0.5 1.5+0.5 2+0.5\nViolin 2: 0+0.5 0.5+0.5 2+0.5")
 }
 
+func TestRepeatsAndLists(t *testing.T) {
+	const sections = " / *>A / 4c / *>A1 / 4d / =:|! / *>A2 / 4e"
+	for text, want := range map[string]string{
+		"4c / =:|!|: / 4d / ==:|!":                         "C|CD|D",
+		"4c / =2!|: / 4d / =:!: / 4e":                      "CD|DE",
+		"*>[A,A1,A,A2] / *>norep[A,A2]" + sections:         "CD|C|E",
+		"*>norep[A,A2] / *>long[A,A1,A,A2,A]" + sections:   "CD|C|E|C",
+		"*>[A,A1,A,A2] / 4b" + sections:                    "BCD|C|E",
+		"*>[A,B]" + sections:                               "CD|CDE",
+		"=1 / 4c / =2 / 4d / == / =1 / 4e / =2 / 4f / =:|": "CDEF|EF", // a movement's repeat stays in it
+	} {
+		kern.ExpectPlayed(t, strings.ReplaceAll(solo(text), "\t", ","), want)
+	}
+}
+
+func TestAnOssiaIsLeftOutWithANotice(t *testing.T) {
+	for _, readings := range []string{"*S/sic,*S/ossia / 4e,4g", "*S/ossia,*S/sic / 4g,4e", "*S/1,*S/2 / 4e,4g", "*,*S/ossia / 4e,4g / *S/fin,*S/fin"} {
+		score := kern.Read(t, solo("4c / *strophe / *^ / "+readings+" / *v,*v / *Xstrophe / 4f"))
+		notationtest.ExpectNotices(t, score, "left out 1 note of ossias")
+		if got := notationtest.Describe(score, notationtest.Pitches); got != "part 1: C4 E4 F4" {
+			t.Errorf("%s gives %s", readings, got)
+		}
+	}
+}
+
 func TestPiecesFollowEachOther(t *testing.T) {
 	score := kern.Read(t, "!!!OTL: One\n"+solo("4c")+"!!!OTL: Two\n"+solo("4d"))
 	if len(score.Pieces) != 2 || score.Pieces[1].Title != "Two" || !score.IsCollection {

@@ -1,7 +1,6 @@
 package musicxml
 
 import (
-	"archive/zip"
 	"bytes"
 	"errors"
 	"fmt"
@@ -94,6 +93,101 @@ func TestPartsKeepTogetherInTheScoresOwnBars(t *testing.T) {
 	musicXML.CheckEncodings(t, song)
 }
 
+func barLine(location, content string) string {
+	return `<barline location="` + location + `">` + content + "</barline>"
+}
+
+var (
+	repeatEnd = barLine("right", `<repeat direction="backward"/>`)
+	doubleBar = barLine("right", "<bar-style>light-heavy</bar-style>")
+)
+
+func ending(number string) string {
+	return barLine("left", `<ending type="start" number="`+number+`"/>`)
+}
+
+func TestRepeatsAndEndings(t *testing.T) {
+	c, d, e, f := note("C4", 3), note("D4", 3), note("E4", 3), note("F4", 3)
+	start, stop := barLine("left", `<repeat direction="forward"/>`), barLine("right", `<ending type="discontinue" number="2"/>`)
+	for want, parts := range map[string][]string{
+		"CD|DE":      {bar("1", waltz, c) + bar("2", start, d, repeatEnd) + bar("3", e)},
+		"CD|CD":      {bar("1", waltz, c, doubleBar) + bar("2", d, repeatEnd)},
+		"C|C|C":      {bar("1", waltz, c, `<barline><repeat direction="backward" times="3"/></barline>`)},
+		"C|CD":       {bar("1", waltz, note("C4", 2), barLine("middle", `<repeat direction="backward"/>`), note("D4", 1))},
+		"CDD|C|EF|F": {bar("1", waltz, c) + bar("2", ending("1"), d) + bar("3", d, repeatEnd) + bar("4", ending("2"), e, stop) + bar("5", f, repeatEnd)},
+		"CD|CD|C|E": {
+			bar("1", waltz, c) + bar("2", ending("1, 2"), d, repeatEnd) + bar("3", ending("3"), e),
+			bar("1", waltz, f) + bar("2", f, repeatEnd) + bar("3", f),
+		},
+	} {
+		musicXML.ExpectPlayed(t, scoreOf(parts...), want)
+	}
+}
+
+func TestUncountedBarsHaveBeatsThatExist(t *testing.T) {
+	for uncounted, want := range map[string]string{
+		bar("X1", note("D4", 1)):              "1:3",
+		bar("0", note("D4", 1)):               "1:3",
+		bar("X1", note("D4", 3)):              "1:1",
+		bar("X1", ending("2"), note("D4", 2)): "1:1",
+	} {
+		text := scoreOf(bar("1", waltz, note("C4", 3)) + uncounted + bar("2", note("E4", 3)))
+		musicXML.Expect(t, text, notationtest.Places, "Flûte: 1:1 "+want+" 2:1")
+	}
+}
+
+func TestEachMovementHasItsOwnPickup(t *testing.T) {
+	for _, c := range []struct {
+		between, want string
+		second        float64 // where that movement starts
+	}{
+		{bar("2", note("D4", 3)), "2:1", 6},
+		{bar("2", note("D4", 2), doubleBar) + bar("0", note("E4", 1)), "2:1 0:3", 5},
+		{bar("2", note("D4", 2), doubleBar) + bar("X1", note("E4", 1)), "2:1 0:3", 5},
+		{bar("2", note("D4", 2)) + bar("X1", note("E4", 1)), "2:1 2:3", 6},
+	} {
+		text := scoreOf(bar("1", waltz, note("C4", 3)) + c.between + bar("1", note("F4", 3)))
+		musicXML.Expect(t, text, notationtest.Places, "Flûte: 1:1 "+c.want+" 1:1")
+		if got := musicXML.Read(t, text).Pieces[0].Movements; len(got) != 2 || got[1] != notation.Tick(c.second) {
+			t.Errorf("with %s, the movements start at %v", c.want, got)
+		}
+	}
+	if got := musicXML.Read(t, song).Pieces[0].Movements; got != nil {
+		t.Errorf("a song has movements at %v", got)
+	}
+}
+
+func TestCueNotesArePlayedOnlyInOldMuseScore(t *testing.T) {
+	from := func(software string) string {
+		identification := "<identification><encoding><software>" + software + "</software></encoding></identification>"
+		return strings.Replace(scoreOf(bar("1", waltz, note("C4", 1, "<cue/>"), note("D4", 1))), partList, identification+partList, 1)
+	}
+	musicXML.Expect(t, from("MuseScore 3.6.2"), notationtest.Pitches, "Flûte: C4 D4")
+	score := musicXML.Read(t, from("MuseScore 4.5.2"))
+	notationtest.ExpectNotices(t, score, "left out 1 cue note")
+	if got := notationtest.Describe(score, notationtest.Rhythm); got != "Flûte: 1+1" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestATablatureIsReadUnlessItRepeatsItsStaff(t *testing.T) {
+	clef := func(staff string) string {
+		return `<attributes><clef number="` + staff + `"><sign>TAB</sign></clef></attributes>`
+	}
+	below := func(pitch string) string {
+		return scoreOf(bar("1", clef("2"), note("E3", 1, in(1, 1)), backup(1), note(pitch, 1, in(5, 2))))
+	}
+	musicXML.Expect(t, below("G3"), notationtest.Pitches, "Flûte, staff 1: E3\nFlûte, staff 2: G3")
+	musicXML.Expect(t, scoreOf(bar("1", clef("1"), note("E3", 1))), notationtest.Pitches, "Flûte: E3")
+	for _, text := range []string{below("E3"), scoreOf(bar("1", note("E3", 1)), bar("1", clef("1"), note("E2", 1)))} {
+		score := musicXML.Read(t, text)
+		notationtest.ExpectNotices(t, score, "left out the tablature")
+		if voices := score.Pieces[0].Voices; len(voices) != 1 || voices[0].Line.IsTablature {
+			t.Errorf("got %+v", voices)
+		}
+	}
+}
+
 func TestTimewise(t *testing.T) {
 	across := func(a, b string) string { return `<part id="a">` + a + `</part><part id="b">` + b + "</part>" }
 	text := opening + "<!-- c --><score-timewise>" + partList + bar("0", across(waltz+note("C5", 1), waltz)) + bar("1", across(note("D5", 3), note("C3", 3))) + "</score-timewise>"
@@ -112,36 +206,18 @@ func TestVoices(t *testing.T) {
 	}
 }
 
-func archiveOf(t testing.TB, namesAndTexts ...string) string {
-	var data bytes.Buffer
-	archive := zip.NewWriter(&data)
-	for i := 0; i < len(namesAndTexts); i += 2 {
-		file, err := archive.Create(namesAndTexts[i])
-		if err == nil {
-			_, err = file.Write([]byte(namesAndTexts[i+1]))
-		}
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	if err := archive.Close(); err != nil {
-		t.Fatal(err)
-	}
-	return data.String()
-}
-
 const container = `<container><rootfiles><rootfile full-path="in/b.xml"/></rootfiles></container>`
 
 func TestCompressed(t *testing.T) {
 	a, b := scoreOf(bar("1", note("A4", 1))), scoreOf(bar("1", note("B4", 1)))
-	musicXML.Expect(t, archiveOf(t, "a.xml", a, "META-INF/container.xml", container, "in/b.xml", b), notationtest.Pitches, "Flûte: B4")
-	musicXML.Expect(t, archiveOf(t, "a.musicxml", a), notationtest.Pitches, "Flûte: A4")
-	for _, other := range []string{archiveOf(t, "a.xml", a, "b.xml", b), archiveOf(t, "a.xml", "<html/>"), "<html>score-partwise", "1,2\n"} {
+	musicXML.Expect(t, notationtest.Zip(t, "a.xml", a, "META-INF/container.xml", container, "in/b.xml", b), notationtest.Pitches, "Flûte: B4")
+	musicXML.Expect(t, notationtest.Zip(t, "a.musicxml", a), notationtest.Pitches, "Flûte: A4")
+	for _, other := range []string{notationtest.Zip(t, "a.xml", a, "b.xml", b), notationtest.Zip(t, "a.xml", "<html/>"), "<html>score-partwise", "1,2\n"} {
 		if Detect([]byte(other)) {
 			t.Errorf("%.60q is taken for a score", other)
 		}
 	}
-	huge := []byte(archiveOf(t, "a.xml", a+strings.Repeat(" ", 1<<17)))
+	huge := []byte(notationtest.Zip(t, "a.xml", a+strings.Repeat(" ", 1<<17)))
 	copy(huge[bytes.LastIndex(huge, []byte("PK\x01\x02"))+24:], "\x00\x00\x00\x7f") // its size when unpacked
 	if _, err := Parse(huge, notation.Unwatched); !errors.Is(err, ErrTooLarge) {
 		t.Errorf("a huge archive gives %v", err)
@@ -178,6 +254,6 @@ func TestLimits(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	musicXML.Fuzz(f, song, archiveOf(f, "a.xml", song), scoreOf(bar("1", waltz, note("C#4", 2, in(1, 2), tieStart), backup(1), note("C#4", 1, tieStop),
+	musicXML.Fuzz(f, song, notationtest.Zip(f, "a.xml", song), scoreOf(bar("1", waltz, note("C#4", 2, in(1, 2), tieStart), backup(1), note("C#4", 1, tieStop),
 		"<attributes><key><fifths>2</fifths></key><transpose><chromatic>2</chromatic></transpose></attributes>", note("E4", 3, "<chord/>"))))
 }

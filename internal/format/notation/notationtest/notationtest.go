@@ -2,9 +2,12 @@
 package notationtest
 
 import (
+	"archive/zip"
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"slices"
 	"strings"
@@ -55,6 +58,26 @@ func Describe(score notation.Score, write func(music.Voice) string) string {
 	return strings.Join(lines, "\n")
 }
 
+// played spells the first voice of a score in the order that it is played in, with a bar line at each jump.
+func played(score notation.Score) string {
+	piece := score.Pieces[0]
+	voice := piece.Voices[0].Voice
+	if piece.Played == nil {
+		return Pitches(voice)
+	}
+	var spans []string
+	for _, span := range piece.Played {
+		var words []string
+		for _, note := range voice.Notes {
+			if note.Start >= span.From && note.Start < span.To {
+				words = append(words, voice.Spell(note))
+			}
+		}
+		spans = append(spans, strings.Join(words, " "))
+	}
+	return strings.Join(spans, " | ")
+}
+
 // A Reader is a format's two entry points.
 type Reader struct {
 	Detect func([]byte) bool
@@ -77,6 +100,14 @@ func (r Reader) Expect(t *testing.T, text string, write func(music.Voice) string
 	score := r.Read(t, text)
 	if got := Describe(score, write); got != want || len(score.Notices) > 0 {
 		t.Errorf("%s\ngives\n%s\nwith notices %q; want\n%s", text, got, score.Notices, want)
+	}
+}
+
+// ExpectPlayed checks the order that a text is played in, by the letters of its notes.
+func (r Reader) ExpectPlayed(t *testing.T, text, want string) {
+	t.Helper()
+	if got := strings.NewReplacer("4", "", " ", "").Replace(played(r.Read(t, text))); got != want {
+		t.Errorf("%s\nis played %s, want %s", text, got, want)
 	}
 }
 
@@ -138,6 +169,9 @@ func (r Reader) Fuzz(f *testing.F, seeds ...string) {
 			if len(piece.Voices) == 0 {
 				t.Fatal("a piece has no voices")
 			}
+			if !slices.IsSorted(piece.Movements) || slices.ContainsFunc(piece.Played, func(s music.Span) bool { return s.From < 0 || s.To <= s.From }) {
+				t.Fatalf("the movements start at %v, and the order is %v", piece.Movements, piece.Played)
+			}
 			for _, voice := range piece.Voices {
 				checkVoice(t, voice.Voice)
 			}
@@ -159,4 +193,24 @@ func checkVoice(t *testing.T, v music.Voice) {
 		}
 		last = note.Start
 	}
+}
+
+// Zip returns an archive. It takes names and contents in turn.
+func Zip(t testing.TB, files ...string) string {
+	t.Helper()
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	for file := range slices.Chunk(files, 2) {
+		content, err := archive.Create(file[0])
+		if err == nil {
+			_, err = io.WriteString(content, file[1])
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return data.String()
 }
