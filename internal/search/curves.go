@@ -95,13 +95,13 @@ func (c *curveMatcher) add(part *Part, set []*series.Series, piece *curvePiece, 
 	}
 }
 
-func (c *curveMatcher) matchAt(_ context.Context, set []*series.Series, index, start int) (found, error) {
+func (c *curveMatcher) matchAt(ctx context.Context, set []*series.Series, index, start int) (found, error) {
 	s := set[index]
 	needed := display.Plural(c.pattern.Shortest(), s.Unit())
 	if start < 0 || start >= c.starts(s) {
 		return found{}, fmt.Errorf("no stretch of %s starts at %d: %s has %s", needed, start, s.Name, display.Count(len(s.Values)))
 	}
-	w, hasRoom := c.pattern.Best(s.Values, start)
+	w, hasRoom := c.pattern.Best(ctx, s.Values, start)
 	if !hasRoom {
 		return found{}, fmt.Errorf("the stretch of %s at %d spans a gap", needed, start)
 	}

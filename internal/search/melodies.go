@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"sync"
 
 	"github.com/ordgrep/ordgrep/internal/machine/parallel"
 	"github.com/ordgrep/ordgrep/internal/series"
@@ -50,7 +49,7 @@ func newMelodyMatcher(query Query) (matcher, error) {
 		}
 		motifs[i] = m
 	}
-	options := melody.Options{Filter: query.Options.Filter, ChordWindow: query.Music.ChordWindow / 1000, MergeRepeats: query.Music.MergeRepeats}
+	options := melody.Options{Filter: query.Options.Filter}
 	for i, tone := range query.Motif.Rhythm {
 		if i+1 < len(query.Motif.Rhythm) {
 			tone.Duration = query.Motif.Rhythm[i+1].Start - tone.Start
@@ -86,7 +85,8 @@ type section struct {
 }
 
 func (f *melodyMatcher) find(ctx context.Context, in scope, detail Detail, use func(Part) error) error {
-	const taskSize = 1 << 11 // notes, which take about a millisecond
+	const taskSize = 1 << 11 // notes, which take a few milliseconds at most
+	f.Graphs.turnTo(in.set)
 	var tasks [][]section
 	for room, from := 0, in.from; from < in.to; {
 		p := newPiece(in.set, from)
@@ -128,23 +128,21 @@ type harvest struct {
 	falseHits Hits
 }
 
-var noteBuffers = sync.Pool{New: func() any { return new(noteBuffer) }}
-
 func (f *melodyMatcher) search(ctx context.Context, s section, detail Detail, h *harvest) {
-	buffer := noteBuffers.Get().(*noteBuffer)
-	defer noteBuffers.Put(buffer)
-	notes, input := buffer.read(s, f.Music.MaxRest)
+	space := workspaces.Get().(*workspace)
+	defer workspaces.Put(space)
+	l := f.Graphs.link(s, f.Music, f.pattern.Costs, space)
 	most := [...]int{CountOnly: 0, KeepBest: f.PerFile, KeepMatches: NoLimit, KeepCandidates: NoLimit}[detail]
-	findings := f.pattern.Search(ctx, input, f.bar, most)
+	findings := f.pattern.Search(ctx, l.section(), f.bar, most)
 	windows, matches, falsePositives := (s.To-s.From)*len(f.forms), findings.Found, len(findings.FalsePositives)
 	candidates := matches + falsePositives + findings.Duplicates
 	h.Add(Tally{Counters: Counters{windows, candidates, falsePositives, matches, findings.Duplicates}, Positions: windows})
 	for i := range findings.Matches {
-		h.matches = append(h.matches, s.spellOut(notes, &findings.Matches[i], f.forms))
+		h.matches = append(h.matches, s.spellOut(l.notes, &findings.Matches[i], f.forms))
 	}
 	if detail == KeepCandidates {
 		for _, place := range findings.FalsePositives {
-			h.falseHits = append(h.falseHits, s.hitAt(notes[place.Note], f.forms[place.Form]))
+			h.falseHits = append(h.falseHits, s.hitAt(l.notes[place.Note], f.forms[place.Form]))
 		}
 	}
 }

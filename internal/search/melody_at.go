@@ -31,9 +31,9 @@ func (f *melodyMatcher) matchAt(ctx context.Context, set []*series.Series, index
 		for i := range starts {
 			starts[i] -= cut.First
 		}
-		notes, input := new(noteBuffer).read(section{whole, cut}, f.Music.MaxRest)
-		if match, isFound := f.pattern.Align(ctx, input, starts); isFound {
-			return whole.spellOut(notes, &match, f.forms), nil
+		l := f.Graphs.link(section{whole, cut}, f.Music, f.pattern.Costs, new(workspace))
+		if match, isFound := f.pattern.Align(ctx, l.section(), starts); isFound {
+			return whole.spellOut(l.notes, &match, f.forms), nil
 		}
 	}
 	return found{}, fmt.Errorf("no melody like the motif starts at %s of %s", line.Label(position), line.Name)

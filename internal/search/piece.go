@@ -5,7 +5,6 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/melody"
-	"github.com/ordgrep/ordgrep/music"
 )
 
 // A piece is the lines of a set that sound together. It takes their notes to the alignment, and its paths back to the lines.
@@ -37,31 +36,6 @@ func (p *piece) indexOf(line *series.Series) int {
 		return 0
 	}
 	return p.index()[line]
-}
-
-type noteBuffer struct {
-	notes []series.Note
-	input []melody.Note
-}
-
-// read returns a section's notes, and the same as the alignment takes them. Both are valid until the next call.
-func (b *noteBuffer) read(s section, maxRest float64) (notes []series.Note, input melody.Section) {
-	if s.To-s.From == s.size {
-		b.notes = series.AppendNotes(b.notes[:0], s.lines)
-		notes = b.notes
-	} else {
-		notes = s.shared()[s.First:s.End]
-	}
-	b.input = b.input[:0]
-	for _, n := range notes {
-		note := melody.Note{Onset: n.Onset, Release: n.Release, Voice: s.indexOf(n.Line), Pitch: n.Pitch, Velocity: n.Velocity}
-		if timeline := n.Line.Melody.Voice.Timeline; maxRest > 0 {
-			const longest = 1 << 40 // ticks
-			note.RestUntil = timeline.Seconds(n.End + music.Tick(min(longest, maxRest/timeline.Beats(n.End, n.End+1)+1e-6)))
-		}
-		b.input = append(b.input, note)
-	}
-	return notes, melody.Section{Notes: b.input, From: s.From - s.First, To: s.To - s.First, IsFirst: s.First == 0}
 }
 
 // hitAt places a note in the line of its voice that has it, or else that passes nearest to it.

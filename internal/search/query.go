@@ -23,6 +23,7 @@ type Query struct {
 	Music   load.MusicOptions // as the series were read, since a similar search goes back to their notes
 	PerFile int               // the most matches listed of a file, or of one tune among several; 0 for all
 	Threads int               // 0 for every core
+	Graphs  *Graphs           // where a similar search keeps its pieces linked for the next; nil to keep none
 }
 
 // IsMelodic reports whether a similar search aligns the motif as a melody, wherever there are notes.

@@ -1,6 +1,9 @@
 package curve
 
-import "slices"
+import (
+	"context"
+	"slices"
+)
 
 // A Warp is how a stretch lies against a form of the motif.
 type Warp struct {
@@ -40,14 +43,17 @@ func (w *Warp) OverMotif(value float64) float64 { return w.motif.restore(w.stret
 // OverStretch takes a value of the motif to the stretch's offset and scale.
 func (w *Warp) OverStretch(value float64) float64 { return w.stretch.restore(w.motif.standard(value)) }
 
-// Best aligns the length and form that fit best at a start. It fails if a gap or the end of the values leaves room for none.
-func (p *Pattern) Best(values []float64, start int) (w Warp, hasRoom bool) {
+// Best aligns the length and form that fit best at a start. It fails if ctx ends, or a gap or the end of the values leaves no room.
+func (p *Pattern) Best(ctx context.Context, values []float64, start int) (w Warp, hasRoom bool) {
 	run := values[start:min(len(values), start+p.longest())]
 	run = run[:gapless(run)]
 	var means blocks
 	means.reset(run)
 	b, best := new(batch), Match{Cost: unreachable}
 	for _, width := range p.fitting(len(run)) {
+		if ctx.Err() != nil {
+			return w, false
+		}
 		means.widen(width.block)
 		for _, form := range p.distinct {
 			if cost := b.score(&means, width, form, []int{0})[0]; cost < best.Cost {

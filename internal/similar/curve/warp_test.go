@@ -1,6 +1,7 @@
 package curve
 
 import (
+	"context"
 	"math"
 	"slices"
 	"testing"
@@ -31,7 +32,7 @@ func TestAlignmentFollowsAChangeOfSpeed(t *testing.T) {
 	motif := drawn(200, heartbeat)
 	late := func(x float64) float64 { return x + 0.06*math.Sin(math.Pi*x) }
 	values := drawn(200, func(x float64) float64 { return 50 + 8*heartbeat(late(x)) })
-	w, hasRoom := compile(motif, Options{}).Best(values, 0)
+	w, hasRoom := compile(motif, Options{}).Best(t.Context(), values, 0)
 	if !hasRoom || w.Costs.Warping == 0 || w.Similarity() < 80 {
 		t.Fatalf("aligned as %+v", w)
 	}
@@ -42,5 +43,17 @@ func TestAlignmentFollowsAChangeOfSpeed(t *testing.T) {
 	}
 	if peak := w.OverStretch(slices.Max(motif)); math.Abs(peak-58) > 0.3 || math.Abs(w.OverMotif(peak)-slices.Max(motif)) > 1e-9 {
 		t.Errorf("the peak is laid at %v", peak)
+	}
+}
+
+func TestBestEndsOnceItIsCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	p, values := compile(headAndShoulders, Options{Shortest: 7, Longest: 900}), walk(1000, 1)
+	if _, isFound := p.Best(ctx, values, 0); !isFound {
+		t.Fatal("nothing fits")
+	}
+	cancel()
+	if w, isFound := p.Best(ctx, values, 0); isFound {
+		t.Errorf("it went on to find %v", w.Match)
 	}
 }

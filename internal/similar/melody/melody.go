@@ -54,9 +54,6 @@ type Options struct {
 	// Filter is auto for the bounds, which lose nothing, none to score every place, or one of the paper's.
 	Filter oppm.Filter
 	Costs  *Costs // nil for [Tuned]
-
-	ChordWindow  float64 // for a section that has notes and no graph
-	MergeRepeats bool
 }
 
 // A Pattern is a compiled motif. It is safe for concurrent use.
@@ -90,7 +87,6 @@ func Compile(forms []Motif, options Options) (*Pattern, error) {
 // A Section is some notes of a piece, linked, and those of them where a match may start.
 type Section struct {
 	Graph    *Graph
-	Notes    []Note // if there is no graph
 	From, To int
 	IsFirst  bool // the piece opens with these notes
 }
@@ -179,7 +175,6 @@ type searcher struct {
 	steps   []stepCost
 	beam    beam
 	chooser chooser
-	own     Graph
 }
 
 // A judge is a searcher with a rhythm to judge by.
@@ -192,10 +187,6 @@ var searchers = sync.Pool{New: func() any { return new(searcher) }}
 
 func (p *Pattern) newSearcher(section Section) *searcher {
 	s := searchers.Get().(*searcher)
-	if section.Graph == nil {
-		section.Graph = &s.own
-		s.own.Read(section.Notes, Hearing{p.ChordWindow, p.MergeRepeats, p.Costs})
-	}
 	s.Pattern, s.Section, s.nodes, s.pairs = p, section, section.Graph.nodes, s.pairs[:0]
 	return s
 }

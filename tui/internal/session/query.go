@@ -29,7 +29,7 @@ func (s *Search) similarQuery() search.Query {
 	wanted.Similar, wanted.Pipeline, wanted.Swings = true, oppm.Options{Filter: s.settings.SimilarFilter}, swing.Size{}
 	query := wanted.Query(s.choice.sought())
 	if query.IsMelodic() {
-		query.Span = search.Span{}
+		query.Span, query.Graphs = search.Span{}, s.graphs
 	} else if query.Span == (search.Span{}) {
 		query.Span = s.choice.SketchSpan()
 	}

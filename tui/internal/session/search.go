@@ -39,6 +39,7 @@ type Search struct {
 	zigzag      Zigzag
 	explanation *explain.Motif
 	explained   explanationKey
+	graphs      *search.Graphs
 
 	searcher, stopwatch, ranker *job.Slot
 	settings                    *Settings

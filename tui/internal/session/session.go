@@ -2,6 +2,7 @@
 package session
 
 import (
+	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/oppm"
 	"github.com/ordgrep/ordgrep/tui/internal/job"
@@ -43,7 +44,7 @@ func New(jobs *job.Runner, asked settings.Settings) *Session {
 	s.Player = &Player{player: jobs.NewSlot(), playhead: jobs.NewSlot(), cursor: s.Cursor}
 	s.Choice = &Chooser{files: s.Files, cursor: s.Cursor, changed: s.followMotif}
 	s.Search = &Search{
-		searcher: jobs.NewSlot(), stopwatch: jobs.NewSlot(), ranker: jobs.NewSlot(),
+		searcher: jobs.NewSlot(), stopwatch: jobs.NewSlot(), ranker: jobs.NewSlot(), graphs: search.NewGraphs(search.GraphBudget),
 		settings: s.Settings, files: s.Files, cursor: s.Cursor, choice: s.Choice, advanced: s.followResults,
 	}
 	s.Method = &Method{settings: s.Settings, status: s.Status, files: s.Files, cursor: s.Cursor, search: s.Search}
