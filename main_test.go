@@ -2,12 +2,15 @@ package main
 
 import (
 	"errors"
+	"os"
 	"os/exec"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/ordgrep/ordgrep/internal/motif/hum/humtest"
 )
 
 // TestMain puts the real program on the PATH, as "ordgrep".
@@ -31,6 +34,11 @@ func TestScripts(t *testing.T) {
 			if code := exitCode(ts.Exec("ordgrep", args[1:]...)); strconv.Itoa(code) != args[0] {
 				ts.Fatalf("exit code %d, want %s", code, args[0])
 			}
+		},
+		// sing FILE
+		"sing": func(ts *testscript.TestScript, _ bool, args []string) {
+			singer := humtest.Singer{Transpose: -5.3, Vibrato: 0.3, Scoop: 1, Noise: 0.1}
+			ts.Check(os.WriteFile(ts.MkAbs(args[0]), singer.WAV(humtest.FrereJacques), 0o600))
 		},
 		// refuses MESSAGE ARGS...
 		"refuses": func(ts *testscript.TestScript, _ bool, args []string) {

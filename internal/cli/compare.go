@@ -23,6 +23,9 @@ false positives that a filter saves, and speed-up is against FCT on SBNDM2.`,
   ordgrep compare sample:simulated -m "1 3 2 5 4 6" --scanner horspool --json`,
 		Args: needsPaths,
 		RunE: func(command *cobra.Command, paths []string) error {
+			if err := c.takeMotifFile(command, &s, paths); err != nil {
+				return err
+			}
 			set, err := c.loadAll(command.Context(), s, paths)
 			if len(set) == 0 {
 				return err

@@ -44,6 +44,9 @@ func newExplain(c *console) *cobra.Command {
 }
 
 func (e *explainCommand) run(c *console, command *cobra.Command, paths []string) (err error) {
+	if err := c.takeMotifFile(command, &e.Settings, paths); err != nil {
+		return err
+	}
 	if e.Similar {
 		return e.runSimilar(c, command, paths)
 	}

@@ -4,15 +4,34 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/oppm"
 )
+
+// takeMotifFile reads any --motif-file, and says what it heard there. A recording implies --similar, in a command that has that flag.
+func (c *console) takeMotifFile(command *cobra.Command, s *settings.Settings, paths []string) error {
+	if err := s.CheckStdin(paths); err != nil {
+		return err
+	}
+	s.Reading.Stdin = c.stdin
+	if err := s.TakeMotifFile(command.Context()); err != nil || s.Taken == nil || !s.Taken.Motif.IsSung() {
+		return err
+	}
+	words := s.Taken.Motif.Words
+	c.notice(fmt.Sprintf("heard %s: %s", display.Plural(len(words), "note"), strings.Join(words, " ")))
+	if similar := command.Flags().Lookup("similar"); similar != nil && !similar.Changed {
+		s.Similar = true
+	}
+	return nil
+}
 
 // chooseQuery needs series only for --at.
 func chooseQuery(command *cobra.Command, s settings.Settings, set []*series.Series) (search.Query, error) {
@@ -27,11 +46,7 @@ func chooseQuery(command *cobra.Command, s settings.Settings, set []*series.Seri
 		}
 		first = set[i]
 	}
-	m, err := s.ChooseMotif(first)
-	if err == nil && s.At.IsSet() && s.Swings.IsSet() && !s.Similar {
-		at, _ := s.At.In(first) // the motif has just been taken from there
-		m, err = search.AtTurns(m, first, at.Start, s.Swings)
-	}
+	m, err := s.MotifAt(first)
 	if err == nil && m.Notation == motif.Parsons && command.Flags().Changed("verify") && s.Pipeline.Verifier != oppm.Contour {
 		err = fmt.Errorf("a motif in Parsons code gives only the contour, so it can't be verified by %v", s.Pipeline.Verifier)
 	}

@@ -29,6 +29,7 @@ type searchCommand struct {
 	listed          int
 	first           []search.Match // a few of those listed
 	searched        bool
+	hasMusic        bool
 	hasGaps         bool // in a table
 	hasDrumsLeftOut bool
 
@@ -95,6 +96,9 @@ func (s *searchCommand) run(c *console, command *cobra.Command, paths []string) 
 	if s.countOnly && s.output == "" {
 		s.limit = 0
 	}
+	if err := c.takeMotifFile(command, &s.Settings, paths); err != nil {
+		return err
+	}
 	if !s.At.IsSet() {
 		if err := s.compile(c, command, nil); err != nil {
 			return err
@@ -130,6 +134,12 @@ func (s *searchCommand) searchFile(c *console, command *cobra.Command, set []*se
 		}
 	}
 	s.searched = true
+	if !s.hasMusic && slices.ContainsFunc(set, func(one *series.Series) bool { return one.Melody != nil }) {
+		s.hasMusic = true
+		if s.Motif != "" {
+			c.notice(s.plan.Motif.DegreesNotice())
+		}
+	}
 	s.hasGaps = s.hasGaps || slices.ContainsFunc(set, (*series.Series).HasMissingCells)
 	s.waiting = append(s.waiting, set...)
 	for _, one := range set {

@@ -21,7 +21,7 @@ const (
 
 var binaryFormats = []foreignFormat{
 	{`^(?:RIFF....WAVE|FORM....AIF|ID3|fLaC|OggS|caff|....ftyp|\xff[\xfb\xfa\xf3\xf2\xf1\xf9])`,
-		"this is an audio or video recording, which has sound but no notes: use a MIDI file, or transcribe it to one"},
+		"this is an audio or video recording, which has sound but no notes: search a MIDI file, or give this as the motif with --motif-file"},
 	{`^PK.*(?:vnd\.recordare|\.musicxml|\.mscx|META-INF/container)`,
 		"this archive is damaged, or is not one MusicXML or MuseScore score: " + nameArchive},
 	{`^PK.*(?:xl/|\[Content_Types\]|spreadsheet)`, "this is an office file, but no xlsx workbook: save it as xlsx or CSV"},

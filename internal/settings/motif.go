@@ -17,15 +17,23 @@ import (
 
 // A MotifSource is the flags that give the motif.
 type MotifSource struct {
-	Motif string
-	At    Place
-	From  string // the series that At is in; "" for the default one
+	Motif     string
+	MotifFile string
+	At        Place
+	From      string // the series that At is in; "" for the default one
+
+	Taken *TakenMotif // once MotifFile has been read
 }
 
 func (s *MotifSource) bindMotif(flags *pflag.FlagSet) {
-	flags.StringVarP(&s.Motif, "motif", "m", s.Motif, "the motif as `TEXT`: numbers, note names, sol-fa, abc: or steps: notes, or Parsons code")
-	flags.TextVar(&s.At, "at", s.At, "take the motif from the first series, at this `PLACE`: START:LENGTH, from 0 or back from the end, or FROM..TO in dates, times or bar:beat")
-	flags.StringVar(&s.From, "from", s.From, "take it from the series of this `NAME` or number instead, which is one of the first file's that are searched")
+	flags.StringVarP(&s.Motif, "motif", "m", s.Motif,
+		"the motif as `TEXT`: numbers, note names, sol-fa, abc:, degrees: or steps: notes, or Parsons code")
+	flags.StringVar(&s.MotifFile, "motif-file", s.MotifFile,
+		"take the motif from this `PATH`, which is not searched: a recording of one voice, which implies --similar, music or a table")
+	flags.TextVar(&s.At, "at", s.At, "take the motif from the first series, or from --motif-file, at this `PLACE`: "+
+		"START:LENGTH, from 0 or back from the end, or FROM..TO in dates, times or bar:beat")
+	flags.StringVar(&s.From, "from", s.From,
+		"take it from the series of this `NAME` or number instead: one of --motif-file's, or of the first file's that are searched")
 }
 
 // Origin returns the index of the series that --at takes the motif from.
@@ -130,6 +138,8 @@ const mostBeats = 4
 // ChooseMotif returns the motif that the flags give. Only --at needs the first series.
 func (s MotifSource) ChooseMotif(first *series.Series) (motif.Motif, error) {
 	switch {
+	case s.Taken != nil:
+		return s.Taken.Motif, nil
 	case s.At.IsSet() && first == nil:
 		return motif.Motif{}, errors.New("--at needs a PATH to take the motif from")
 	case s.At.IsSet():
@@ -148,7 +158,7 @@ func (s MotifSource) ChooseMotif(first *series.Series) (motif.Motif, error) {
 		}
 		return m, err
 	case s.Motif == "":
-		return motif.Motif{}, errors.New(`no motif: give one with -m "6 5 8 4 7", -m "C4 E4 D4" or --at START:LENGTH`)
+		return motif.Motif{}, errors.New(`no motif: give one with -m "6 5 8 4 7", -m "C4 E4 D4", --at START:LENGTH or --motif-file PATH`)
 	}
 	return motif.Parse(s.Motif)
 }

@@ -33,8 +33,10 @@ func (s Settings) Validate() error {
 	switch {
 	case s.Motif != "" && s.At.IsSet():
 		return errors.New("give the motif with --motif or with --at, not both")
-	case s.From != "" && !s.At.IsSet():
-		return errors.New("--from needs --at")
+	case s.Motif != "" && s.MotifFile != "":
+		return errors.New("give the motif with --motif or with --motif-file, not both")
+	case s.From != "" && !s.At.IsSet() && s.MotifFile == "":
+		return errors.New("--from needs --at or --motif-file")
 	case s.PerFile < 0:
 		return errors.New("--per-file can't be negative")
 	case s.Pipeline.Mismatches < 0 || s.Pipeline.Mismatches > oppm.MaxMismatches:
