@@ -106,21 +106,21 @@ func TestADragSelectsTheVoiceUnderIt(t *testing.T) {
 
 func TestTheRollZoomsAndPans(t *testing.T) {
 	d := start(t, 140, 40, Options{Paths: []string{"-"}, Flags: []string{"--similar", "--at", "0:8"}}, performance(t, 6000))
-	d.shows(`0:00 to 0:10 of \d:\d\d`)
+	d.shows(` 0s to 10s of \dm\d\ds`)
 	d.press("+")
-	d.shows(`0:00 to 0:06 of`)
+	d.shows(` 0s to 6s of`)
 	d.press("LL")
-	d.shows(`0:06 to 0:13 of`)
+	d.shows(` 6s to 13s of`)
 	d.press("G")
-	d.shows(`7:\d\d to [78]:\d\d of`)
+	d.shows(`7m\d\ds to [78]m\d\ds of`)
 	d.press("0")
-	d.shows(`0:00 to [78]:\d\d of`)
+	d.shows(` 0s to [78]m\d\ds of`)
 }
 
 func TestAPerformanceIsPlacedByTheClock(t *testing.T) {
 	d := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"--at", "0:4"}}, performance(t, 1500))
 	d.press(":1:05<enter>")
-	d.shows(`at 1:0[45]\.\d `)
+	d.shows(`at 1m0[45]\.\ds `)
 	d.press("r")
-	d.shows(`at 1:0[45]\.\d `)
+	d.shows(`at 1m0[45]\.\ds `)
 }

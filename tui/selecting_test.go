@@ -28,7 +28,7 @@ func TestARangeOfPlacesBecomesTheMotif(t *testing.T) {
 
 	d = start(t, 80, 24, Options{Paths: []string{"-"}}, performance(t, 1500))
 	d.press(":1:02..1:04")
-	d.shows(`notes, from 1:02\.\d to 1:0[34]\.\d`)
+	d.shows(`notes, from 1m02\.\ds to 1m0[34]\.\ds`)
 }
 
 func TestSelectingKeepsTheZoom(t *testing.T) {

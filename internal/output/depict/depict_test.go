@@ -88,7 +88,8 @@ func TestStretches(t *testing.T) {
 		return []recurring.Shape{{Length: 8, Typical: both[1], Occurrences: both}}
 	}
 	const twice, tall = "2 times, about 8 values long", "9 values from 40 · size: tall"
-	reads(t, Unusual(set, []unusual.Stretch{odd, faint}), "x in a.csv", "1 unusual stretch · not marked: 1 more that noise could explain", tall)
+	reads(t, Unusual(set, []unusual.Stretch{odd, faint}),
+		"x in a.csv", "1 unusual stretch · not marked: 1 more that noise could explain", tall)
 	reads(t, Unusual(set, []unusual.Stretch{faint}),
 		"x in a.csv", "No stretch stands out · noise would give one as unusual as the one marked", "5 values from 70 · size: tall")
 	reads(t, Stretches(set, in(0), []unusual.Stretch{odd, faint}), "x in a.csv", "1 unusual stretch and 1 recurring shape", tall, twice)

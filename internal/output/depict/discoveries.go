@@ -42,7 +42,8 @@ func Recurring(set []*series.Series, found []recurring.Shape) picture.Picture {
 func recurringGroups(set []*series.Series, found []recurring.Shape) []picture.Group {
 	groups := make([]picture.Group, len(found))
 	for i, shape := range found {
-		groups[i] = picture.Group{Name: letter(i), Legend: times(len(shape.Occurrences)) + ", about " + display.Plural(shape.Length, "value") + " long"}
+		legend := times(len(shape.Occurrences)) + ", about " + display.Plural(shape.Length, "value") + " long"
+		groups[i] = picture.Group{Name: letter(i), Legend: legend}
 		others := slices.DeleteFunc(slices.Clone(shape.Occurrences), func(o recurring.Occurrence) bool { return o == shape.Typical })
 		for _, o := range slices.Insert(others, 0, shape.Typical) {
 			groups[i].Add(picture.Mark{Series: set[o.Series], Start: o.Start, Length: o.Length, Label: letter(i)})
@@ -117,5 +118,6 @@ func Shapes(ctx context.Context, set []*series.Series, found []shapes.Shape) (pi
 			}
 		}
 	}
-	return titled(display.Plural(len(found), "recurring shape"), "each with the same order of values every time", groups, set[series.Default(set)]), nil
+	const details = "each with its values in the same order every time"
+	return titled(display.Plural(len(found), "recurring shape"), details, groups, set[series.Default(set)]), nil
 }

@@ -123,8 +123,8 @@ func (r run) outline() []point {
 // runs cuts [from, to) into columns, at multiples of their size, so that a marked part lies exactly on the whole.
 func (c chart) runs(f frame, from, to, perColumn int) (runs []run) {
 	isOpen := false
-	for start, end := from, from; start < to; start = end {
-		end = min(to, (start/perColumn+1)*perColumn)
+	for first := from / perColumn * perColumn; first < to; first += perColumn {
+		start, end := max(from, first), min(to, first+perColumn)
 		column := summarise(c.Values[start:end])
 		if column.count > 0 && !isOpen {
 			runs = append(runs, run{})

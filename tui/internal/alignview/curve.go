@@ -39,8 +39,7 @@ func DrawCurve(c canvas.Canvas, w *search.Warp, proportions string, place func(o
 		cuts[k] = inStretch(w.Path, float64(k)*partLength)
 		beads[column(cuts[k])] = motif[column(cuts[k])]
 	}
-	step := (slices.Max(own)/2 - slices.Min(own)/2) / 20
-	chart.Figure{Spacing: 1, Label: func(value float64) string { return chart.Tick(value, step, chart.FigureGutter-2) }, Curves: []chart.Curve{
+	chart.Figure{Spacing: 1, HasAxis: true, Curves: []chart.Curve{
 		{Values: motif, Style: canvas.Motif, Dotted: true}, {Values: own, Style: canvas.Match}, {Values: beads, Style: canvas.Motif, Dot: "◆", Bare: true},
 	}}.Draw(plot)
 

@@ -27,7 +27,7 @@ func DrawExact(c canvas.Canvas, m motif.Motif, match search.Match) {
 	figure.Draw(plot)
 	legend.Text(0, 0, canvas.Motif, "◆ motif")
 	legend.Text(0, 1, canvas.Match, "● match")
-	rows := [][]string{m.Words[:shown], match.Words(shown)}
+	rows := [][]string{display.Each(m.Words[:shown], widget.Word), display.Each(match.Words(shown), widget.Word)}
 	// Where there is no room to name every value, every so many are, counting from the first that differs.
 	every, first := (widget.Widest(rows...)+figure.Spacing)/figure.Spacing, 0
 	if len(match.Mismatched) > 0 {

@@ -26,7 +26,7 @@ func gutterFor(s *series.Series, extremes *Extremes) int {
 			least = min(least, near.High/4-near.Low/4)
 		}
 	}
-	width := max(len(Tick(all.Low, least, most)), len(Tick(all.High, least, most)))
+	width := max(len(fitted(all.Low, least, most)), len(fitted(all.High, least, most)))
 	for step := range ticks.Steps(least) {
 		if round := max(len(ticks.Number(all.Low, step)), len(ticks.Number(all.High, step))); round <= most {
 			width = round
@@ -38,8 +38,8 @@ func gutterFor(s *series.Series, extremes *Extremes) int {
 
 var shortExponent = strings.NewReplacer("+0", "", "+", "", "-0", "-")
 
-// Tick writes a value as finely as the step between ticks calls for and the width allows.
-func Tick(value, step float64, width int) string {
+// fitted writes a value as finely as the step between ticks calls for and the width allows.
+func fitted(value, step float64, width int) string {
 	decimals := 2
 	if step > 0 {
 		decimals = int(min(20, max(0, math.Ceil(-math.Log10(step)))))
@@ -86,7 +86,7 @@ func (s scale) labels(c canvas.Canvas, width int) []string {
 		return s.grid.labels(c.H)
 	}
 	labels, step := make([]string, c.H), s.High/10-s.Low/10
-	labels[s.row(c, s.Low)], labels[s.row(c, s.High)] = Tick(s.Low, step, width), Tick(s.High, step, width)
+	labels[s.row(c, s.Low)], labels[s.row(c, s.High)] = fitted(s.Low, step, width), fitted(s.High, step, width)
 	return labels
 }
 
@@ -94,7 +94,7 @@ func (ch *Chart) valueLabel(position int) string {
 	if label := naming.Value(ch.Series, position); len(label) <= ch.gutter-2 || ch.Series.Melody != nil {
 		return label
 	}
-	return Tick(ch.Series.Values[position], math.SmallestNonzeroFloat64, ch.gutter-2)
+	return fitted(ch.Series.Values[position], math.SmallestNonzeroFloat64, ch.gutter-2)
 }
 
 // DrawTicks draws an axis of values in the gutter, with a label or none for each row.

@@ -16,7 +16,10 @@ type Chart struct {
 	turns    []int // the positions of a zigzag to draw over the line
 	extremes *Extremes
 	gutter   int
+
 	overview []rune
+	inView   []Summary
+	summed   Viewport // that inView is of
 }
 
 // New shows the whole of a series.
@@ -66,9 +69,9 @@ type Pin struct {
 // Draw draws the line, and the axis of values.
 func (ch *Chart) Draw(c canvas.Canvas, layers []Layer, pins []Pin) {
 	area := ch.Area(c)
-	columns, styles := make([]Summary, ch.width), make([]canvas.Style, ch.width)
-	for x := range columns {
-		columns[x], styles[x] = ch.extremes.Between(ch.Range(x)), ch.styleAt(x, layers)
+	columns, styles := ch.summaries(), make([]canvas.Style, ch.width)
+	for x := range styles {
+		styles[x] = ch.styleAt(x, layers)
 	}
 	s := ch.scaleFor(columns, styles, c.H)
 	ch.drawValueAxis(c, s, columns)
@@ -96,6 +99,17 @@ func (ch *Chart) Draw(c canvas.Canvas, layers []Layer, pins []Pin) {
 			area.Put(x, s.row(c, value), pin.Style, pin.Glyph)
 		}
 	}
+}
+
+// summaries returns one for each column. They are kept until the viewport moves.
+func (ch *Chart) summaries() []Summary {
+	if ch.summed != ch.Viewport {
+		ch.summed, ch.inView = ch.Viewport, make([]Summary, ch.width)
+		for x := range ch.inView {
+			ch.inView[x] = ch.extremes.Between(ch.Range(x))
+		}
+	}
+	return ch.inView
 }
 
 // scaleFor gives a staff to a melody that is seen note by note, and to a table of a few values. Others get an even scale.

@@ -6,6 +6,18 @@ import (
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
+// SpreadLegend says how to read a chart that shows spread.
+const SpreadLegend = "mean, ░ its deviation, ╎ range"
+
+// ShowsSpread reports whether a plot of some height has the mean and the spread of each column, in place of a line through the values.
+func (ch *Chart) ShowsSpread(height int) bool {
+	if ch.Step() == 1 {
+		return false
+	}
+	columns := ch.summaries()
+	return isThick(columns, ch.scaleFor(columns, nil, height))
+}
+
 // isThick reports whether so many columns are tall that a line through their extremes would zigzag in a rhythm that the data doesn't have.
 // A spike takes such a line two columns and the rest before the next one a third. A steady slope is tall, but leads on to its neighbours.
 func isThick(columns []Summary, s scale) bool {

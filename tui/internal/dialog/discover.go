@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"strconv"
-	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -172,6 +171,6 @@ func (d *discovery) drawShapes(c canvas.Canvas) {
 			place = naming.Shorten(row, s, naming.Line(s), row.W/5) + " " + place
 		}
 		notes, _ := row.SplitColumns(row.TextTo(row.W, 0, canvas.Muted, place) - 1)
-		notes.Text(x+sparks+2, 0, widget.Emphasis(isChosen), strings.Join(shape.Words(d.searched, shape.Length), " "))
+		notes.Text(x+sparks+2, 0, widget.Emphasis(isChosen), widget.Words(shape.Words(d.searched, shape.Length)))
 	})
 }

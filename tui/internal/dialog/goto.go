@@ -109,6 +109,6 @@ func (f *placeFinder) Draw(screen canvas.Canvas) {
 		first, last := naming.Place(shown, f.found.Start), naming.Place(shown, f.found.Start+f.found.Length-1)
 		c.Inset(2).Paragraph(canvas.Plain, display.Plural(f.found.Length, shown.Unit())+", from "+first+" to "+last)
 	default:
-		c.Text(2, 0, canvas.Plain, shown.Spell(f.found.Start)+" at "+naming.Place(shown, f.found.Start))
+		c.Text(2, 0, canvas.Plain, naming.Value(shown, f.found.Start)+" at "+naming.Place(shown, f.found.Start))
 	}
 }

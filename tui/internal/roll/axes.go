@@ -7,7 +7,6 @@ import (
 	"github.com/ordgrep/ordgrep/music"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/chart"
-	"github.com/ordgrep/ordgrep/tui/internal/naming"
 	"github.com/ordgrep/ordgrep/tui/internal/score"
 )
 
@@ -49,7 +48,7 @@ func (r *Roll) pitchOfRow(y int) (pitch uint8, ok bool) {
 // DrawPlaces draws the axis of bars, or of minutes and seconds, and on it a note's name and place.
 func (r *Roll) DrawPlaces(c canvas.Canvas, cursor series.Note) {
 	from, to := r.Visible()
-	tag := chart.Tag{Column: r.Column(cursor.Onset), Text: cursor.Spell() + " at " + naming.Moment(cursor.Line, cursor.Start)}
+	tag := chart.Tag{Column: r.Column(cursor.Onset), Text: cursor.Spell() + " at " + ticks.Moment(cursor.Line, cursor.Start)}
 	chart.DrawAxis(c, Gutter, tag, ticks.Moments(cursor.Line, from, to, (to-from)/r.scale), r.Column)
 }
 

@@ -14,6 +14,20 @@ import (
 	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
+// countersWidth gives up the counters' bars for a list that wants more room, but never their numbers, nor a motif that is being chosen.
+func (v *View) countersWidth(c canvas.Canvas, listWants int) int {
+	usual := min(max(31, c.W*9/20), 56)
+	if v.listedFor != v.Search.Result.Plan {
+		v.listedFor, v.listWidth = v.Search.Result.Plan, 0
+	}
+	if v.field != nil || v.selection != nil {
+		return usual
+	}
+	v.listWidth = max(v.listWidth, listWants)
+	least := max(c.W/3, c.Width("│ false positives "+display.Count(v.Search.Result.Windows)+" │"), c.Width("─ "+v.manner().pipeline()+" ─"))
+	return min(usual, max(least, c.W-v.listWidth))
+}
+
 func (v *View) drawCounters(c canvas.Canvas, boxed bool) {
 	note := ""
 	if v.Search.Result.Done {
@@ -84,7 +98,8 @@ func (v *View) drawMotif(c canvas.Canvas) {
 		words := v.manner().words(v.Search.Query.Motif)
 		c.Text(x, 0, canvas.Motif, widget.Words(words))
 		if p := v.Player.Playback; p != nil && p.Series < 0 && p.Sounding < len(words) {
-			c.Text(x+c.Width(widget.Words(words[:p.Sounding+1]))-len(words[p.Sounding]), 0, canvas.Cursor, words[p.Sounding])
+			word := widget.Word(words[p.Sounding])
+			c.Text(x+c.Width(widget.Words(words[:p.Sounding+1]))-len(word), 0, canvas.Cursor, word)
 		}
 	}
 }
@@ -103,6 +118,7 @@ func (v *View) drawReading(c canvas.Canvas) {
 // drawTotals scales its bars by logarithm, as the counters lie powers of ten apart.
 func (v *View) drawTotals(c canvas.Canvas) {
 	r := v.Search.Result
+	const shortestBars = 4 // columns; in fewer they would all look alike
 	end := len("false positives ") + max(4, len(display.Count(r.Windows)))
 	for y, counter := range []struct {
 		name  string
@@ -117,6 +133,8 @@ func (v *View) drawTotals(c canvas.Canvas) {
 		c.Text(0, y, canvas.Plain, counter.name)
 		c.TextTo(min(end, c.W), y, canvas.Strong, display.Count(counter.count))
 		share := math.Log1p(float64(counter.count)) / math.Log1p(float64(max(1, r.Windows)))
-		c.Fill(end+1, end+1+int(math.Ceil(share*float64(c.W-end-1))), y, counter.style, "━")
+		if room := c.W - end - 1; room >= shortestBars {
+			c.Fill(end+1, end+1+int(math.Ceil(share*float64(room))), y, counter.style, "━")
+		}
 	}
 }

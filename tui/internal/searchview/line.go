@@ -17,12 +17,14 @@ type linePicture struct {
 	*chart.Chart
 	view     *View
 	wasDrawn bool
+	rows     int
 	from     int // the selection's anchor
 }
 
 func (p *linePicture) aim(width, rows int) {
 	v := p.view
 	p.SetWidth(width)
+	p.rows = rows
 	// A melody is read note by note, and a table is first seen whole.
 	isMelody := p.Series.Melody != nil
 	if !p.wasDrawn && isMelody {
@@ -60,7 +62,11 @@ func (p *linePicture) windowAtCursor() (start, length int) {
 
 func (p *linePicture) caption() (title, note string) {
 	from, to := p.Visible()
-	return naming.Line(p.Series), fmt.Sprintf("%s to %s of %s", display.Count(from), display.Count(to-1), display.Count(len(p.Series.Values)))
+	note = fmt.Sprintf("%s to %s of %s", display.Count(from), display.Count(to-1), display.Count(len(p.Series.Values)))
+	if p.ShowsSpread(p.rows) {
+		note = chart.SpreadLegend + " · " + note
+	}
+	return naming.Line(p.Series), note
 }
 
 func (p *linePicture) draw(c parts) {

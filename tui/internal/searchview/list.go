@@ -22,12 +22,12 @@ const heading = -1
 func (v *View) isGrouped() bool { return v.Files.AreMany() && v.Search.Order != search.ByCloseness }
 
 // source names where a match is, as far as that tells it from the others.
-func (v *View) source(hit search.Hit, m search.Match, width int) string {
+func (v *View) source(hit search.Hit, m search.Match) string {
 	hits := v.Search.Result.MatchHits
 	switch {
 	case v.Files.AreMany() && !v.isGrouped():
 		return naming.File(m.Series)
-	case width < 36 || len(hits.In(v.Cursor.Current)) == len(hits):
+	case len(hits.In(v.Cursor.Current)) == len(hits):
 		return ""
 	case m.Notes != nil:
 		return m.Series.VoiceInPiece()
@@ -46,76 +46,117 @@ func (v *View) isAloneInFile(i int) bool {
 	return !isBeside(i-1) && !isBeside(i+1)
 }
 
-func (v *View) drawList(c canvas.Canvas, boxed bool) {
+// A matchList is the rows that are on screen, and the widths of their columns.
+type matchList struct {
+	title, note string
+	rows        []matchRow
+	current     int // in the whole list, or -1
+
+	scoreWidth, sourceWidth, placeWidth, outlineWidth, summaryWidth int
+}
+
+type matchRow struct {
+	search.Match
+	index                  int // in the whole list, or heading
+	source, place, summary string
+}
+
+// The outline of a match says nothing in fewer columns than the least, and is worth taking room for up to the usual.
+const leastOutline, usualOutline = 5, 8
+
+// layOutList measures on a canvas as tall as the list.
+func (v *View) layOutList(c canvas.Canvas) matchList {
 	listed := v.Search.Result.Listed()
 	_, current, onMatch := v.Hits.CurrentMatch()
-	note := ""
+	l := matchList{title: v.manner().listTitle(), current: -1}
 	if onMatch {
-		note = fmt.Sprintf("%s of %s", display.Count(current+1), display.Count(len(listed)))
+		l.note, l.current = fmt.Sprintf("%s of %s", display.Count(current+1), display.Count(len(listed))), current
 	}
-	c = c.Panel(boxed, v.manner().listTitle(), note)
-	v.listArea, v.listRows = c.Bounds(), v.rowsAround(min(current, len(listed)-1), c.H)
-	if len(listed) == 0 {
+	for _, index := range v.rowsAround(min(current, len(listed)-1), c.H) {
+		r := matchRow{index: index}
+		if index != heading {
+			r.Match = v.Search.Result.Describe(listed[index])
+			r.source, r.place, r.summary = v.source(listed[index], r.Match), naming.Match(r.Match), v.summary(r.Match)
+		}
+		if r.IsScored {
+			l.scoreWidth = len("~100 ")
+		}
+		l.sourceWidth, l.placeWidth = max(l.sourceWidth, c.Width(r.source)), max(l.placeWidth, c.Width(r.place))
+		l.outlineWidth, l.summaryWidth = max(l.outlineWidth, len(r.Values)), max(l.summaryWidth, c.Width(r.summary))
+		l.rows = append(l.rows, r)
+	}
+	return l
+}
+
+// wantedWidth is that of a panel in which nothing is cut.
+func (l matchList) wantedWidth(c canvas.Canvas, boxed bool) int {
+	inside := 2 + l.scoreWidth + l.placeWidth + 1 + min(usualOutline, l.outlineWidth) + 1 + l.summaryWidth
+	if l.sourceWidth > 0 {
+		inside += l.sourceWidth + 1
+	}
+	if boxed {
+		inside += 2
+	}
+	return max(inside+2, c.Width("─ "+l.title+" ─ "+l.note+" ─"))
+}
+
+func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
+	c = c.Panel(boxed, l.title, l.note)
+	v.listArea, v.listRows = c.Bounds(), v.listRows[:0]
+	if len(l.rows) == 0 {
 		v.drawEmptyList(c)
 		return
 	}
-
-	type row struct {
-		search.Match
-		source, place string
+	// The source gives way to the words, down to a share of the width. So does the outline, altogether.
+	room := c.W - 2 - l.scoreWidth - l.placeWidth - 1
+	if l.sourceWidth = min(l.sourceWidth, max(c.W/3, room-l.summaryWidth-1)); l.sourceWidth > 0 {
+		room -= l.sourceWidth + 1
 	}
-	rows := make([]row, len(v.listRows))
-	sourceWidth, placeWidth, mostValues := 0, 0, 0
-	for y, index := range v.listRows {
-		if index != heading {
-			m := v.Search.Result.Describe(listed[index])
-			rows[y] = row{m, v.source(listed[index], m, c.W), naming.Match(m)}
-			mostValues = max(mostValues, len(m.Values))
-			sourceWidth, placeWidth = max(sourceWidth, c.Width(rows[y].source)), max(placeWidth, c.Width(rows[y].place))
-		}
-	}
-	if sourceWidth = min(sourceWidth, c.W*2/5); !v.Files.AreMany() || v.isGrouped() {
-		sourceWidth = min(sourceWidth, c.W/3)
-	}
-	for y, index := range v.listRows {
-		if index == heading {
-			c.Text(0, y, canvas.Strong, naming.File(rows[y+1].Series))
+	outline := min(l.outlineWidth, max(usualOutline, c.W/4), room-1-min(l.summaryWidth, len("inverted, transposed -12")))
+	for y, r := range l.rows {
+		if v.listRows = append(v.listRows, r.index); r.index == heading {
+			c.Text(0, y, canvas.Strong, naming.File(l.rows[y+1].Series))
 			continue
 		}
-		r, isCurrent, x := rows[y], onMatch && index == current, 2
+		isCurrent, x := r.index == l.current, 2+l.scoreWidth
 		if isCurrent {
 			c.Put(0, y, canvas.Accent, "▸")
 		}
 		if r.IsScored {
-			x += len("~100 ")
 			c.TextTo(x-1, y, canvas.Match, search.Score(r.Similarity))
 		}
-		if sourceWidth > 0 {
-			c.Sub(x, y, sourceWidth, 1).Text(0, 0, canvas.Muted, naming.Shorten(c, r.Series, r.source, sourceWidth))
-			x += sourceWidth + 1
+		if l.sourceWidth > 0 {
+			c.Sub(x, y, l.sourceWidth, 1).Text(0, 0, canvas.Muted, naming.Shorten(c, r.Series, r.source, l.sourceWidth))
+			x += l.sourceWidth + 1
 		}
 		c.Text(x, y, widget.Emphasis(isCurrent), r.place)
-		x += placeWidth + 1
-		// The outline gives way to the words.
-		if width := min(mostValues, c.W/4, c.W-x-len(" transposed +12")); width >= min(mostValues, 5) {
-			c.Text(x, y, canvas.Match, chart.Sparkline(r.Values, width))
-			x += width + 1
+		x += l.placeWidth + 1
+		if outline >= min(l.outlineWidth, leastOutline) {
+			c.Text(x, y, canvas.Match, chart.Sparkline(r.Values, outline))
+			x += outline + 1
 		}
-		c.Text(x, y, widget.Emphasis(isCurrent), v.summary(r.Match, c.W-x))
+		c.Text(x, y, widget.Emphasis(isCurrent), fitSummary(c, r.summary, c.W-x))
 	}
 }
 
+// fitSummary drops a word that the number says as well, and then whole clauses, so that no number is cut.
+func fitSummary(c canvas.Canvas, summary string, width int) string {
+	if c.Width(summary) > width {
+		summary = strings.Replace(summary, string(search.Transposed)+" ", "", 1)
+	}
+	for c.Width(summary) > width && strings.Contains(summary, ", ") && !strings.HasSuffix(summary, ")") {
+		summary = summary[:strings.LastIndex(summary, ", ")] + "…"
+	}
+	return summary
+}
+
 // summary leaves out the similarity, which has its own column, and says how a similar match differs.
-func (v *View) summary(m search.Match, width int) string {
+func (v *View) summary(m search.Match) string {
 	if m.IsScored = false; m.Relation != search.Similar {
 		return m.Summary()
 	}
 	if m.Notes == nil {
-		parts := v.proportions(m.Values)
-		if text := m.Form.Qualify(strings.Join(parts, ", ")); len(text) <= width {
-			return text
-		}
-		return m.Form.Qualify(parts[0])
+		return m.Form.Qualify(strings.Join(v.proportions(m.Values), ", "))
 	}
 	var text string
 	m.Explain(search.Explainer{Melody: func(a search.Alignment) {

@@ -127,7 +127,7 @@ func (p *rollPicture) caption() (title, note string) {
 		title = display.Plural(len(voices), "voice")
 	}
 	first, last := p.Visible()
-	return title, display.Clock(first, 0) + " to " + display.Clock(min(last, p.Score.End), 0) + " of " + display.Clock(p.Score.End, 0)
+	return title, display.Elapsed(first, 0) + " to " + display.Elapsed(min(last, p.Score.End), 0) + " of " + display.Elapsed(p.Score.End, 0)
 }
 
 func (p *rollPicture) draw(c parts) {

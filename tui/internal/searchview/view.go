@@ -4,6 +4,7 @@ package searchview
 import (
 	"image"
 
+	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
@@ -41,6 +42,10 @@ type View struct {
 	overlaid      bool
 	overlay       overlay
 	aligner       *job.Slot
+
+	// The most that the list has wanted in this search, so that the panels keep still as it scrolls.
+	listWidth int
+	listedFor *search.Plan
 
 	// Where things were last drawn, for the mouse.
 	plotArea, overviewArea, listArea image.Rectangle
@@ -115,7 +120,12 @@ func (v *View) Draw(c canvas.Canvas) {
 		v.drawPicture(top, boxed)
 	}
 
-	counters, list := bottom.SplitColumns(min(max(31, c.W*9/20), 56))
+	rows := bottom.Below(1)
+	if boxed {
+		rows = bottom.Below(2)
+	}
+	matches := v.layOutList(rows)
+	counters, list := bottom.SplitColumns(v.countersWidth(c, matches.wantedWidth(c, boxed)))
 	if c.W >= 150 && boxed && onMatch && !v.overlaid && !v.manner().scoresPlaces() {
 		var beside canvas.Canvas
 		list, beside = list.SplitColumns(max(54, list.W/2))
@@ -125,7 +135,7 @@ func (v *View) Draw(c canvas.Canvas) {
 	if hit, index, onFalse := v.Hits.CurrentFalsePositive(); onFalse && v.selection == nil && v.field == nil {
 		v.drawFalsePositive(list, boxed, hit, index)
 	} else {
-		v.drawList(list, boxed)
+		v.drawList(list, boxed, matches)
 	}
 	v.drawCounters(counters, boxed)
 }

@@ -1,8 +1,9 @@
 package widget
 
 import (
-	"strings"
+	"strconv"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
@@ -10,7 +11,18 @@ import (
 func Roomy(c canvas.Canvas) bool { return c.H >= 34 && c.W >= 80 }
 
 // Words joins as many words as could fit on any screen.
-func Words(words []string) string { return strings.Join(words[:min(len(words), 200)], " ") }
+func Words(words []string) string { return display.Join(words[:min(len(words), 200)], Word) }
+
+// Word leaves the noise of binary arithmetic off a value that was written in full.
+func Word(word string) string {
+	const shortestNoisy = 15
+	if len(word) >= shortestNoisy {
+		if value, err := strconv.ParseFloat(word, 64); err == nil && display.Value(value) != display.Number(value) {
+			return display.Value(value)
+		}
+	}
+	return word
+}
 
 // Widest returns the width of the widest of some values' words, which are ASCII.
 func Widest(lists ...[]string) (width int) {
