@@ -29,14 +29,6 @@ type tip struct {
 	pace        melody.Pace
 }
 
-// A statement is a place where a line is heard.
-type statement struct {
-	line
-	cost      melody.Cost
-	direction int8
-	tip       int32
-}
-
 // A grower matches seeds, one after another, in memory of its own.
 type grower struct {
 	*piece
@@ -55,11 +47,14 @@ type grower struct {
 
 func (p *piece) newGrower(inverts bool) *grower {
 	n := len(p.notes)
-	g := &grower{piece: p, directions: []int8{1}, tipAt: make([]int32, 2*n), claims: make([]int32, n), chords: make([]int32, n)}
+	return &grower{piece: p, directions: directionsOf(inverts), tipAt: make([]int32, 2*n), claims: make([]int32, n), chords: make([]int32, n)}
+}
+
+func directionsOf(inverts bool) []int8 {
 	if inverts {
-		g.directions = append(g.directions, -1)
+		return []int8{1, -1}
 	}
-	return g
+	return []int8{1}
 }
 
 // grow yields each beginning of a seed that has so many notes and is stated twice, with its statements in order of time.
@@ -147,7 +142,7 @@ func (g *grower) gather(beginning line, from int) []statement {
 			path[i] = g.tips[at].note
 		}
 		if g.claim(path) {
-			g.paths, g.statements = g.paths[:len(g.paths)+len(path)], append(g.statements, statement{path, g.tips[k].cost, g.tips[k].direction, k})
+			g.paths, g.statements = g.paths[:len(g.paths)+len(path)], append(g.statements, statement{path, g.tips[k].cost, g.tips[k].direction})
 		}
 	}
 	slices.SortFunc(g.statements, func(a, b statement) int { return int(cmp.Or(a.line[0]-b.line[0], a.last()-b.last())) })

@@ -27,7 +27,8 @@ func degreesOf(semitones int) int { return int(math.Round(float64(semitones) * 7
 func (p *piece) moveOf(from, to id) move {
 	const classesPerDoubling = 1.5 // wide enough for a player's timing, and yet a half falls in another class
 	class := int(math.Round(classesPerDoubling * math.Log2(p.gap(from, to)/p.usualGap)))
-	return move((degreesOf(p.step(from, to))+widestDegrees)*classCount + longestClass + max(-longestClass, min(longestClass, class)))
+	degrees := max(-widestDegrees, min(widestDegrees, degreesOf(p.step(from, to))))
+	return move((degrees+widestDegrees)*classCount + longestClass + max(-longestClass, min(longestClass, class)))
 }
 
 func (p *piece) learnIdiom() idiom {
@@ -53,4 +54,12 @@ func (p *piece) learnIdiom() idiom {
 		p.surprise[m] = -math.Log(count/float64(len(gaps)) + rarest)
 	}
 	return p.idiom
+}
+
+// surpriseOf is how unlikely the piece is to play a line by chance at any one place, in nats.
+func (p *piece) surpriseOf(l line) (total float64) {
+	for i, j := range l[1:] {
+		total += p.surprise[p.moveOf(l[i], j)]
+	}
+	return total
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/load"
+	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/melody"
 )
@@ -26,24 +27,18 @@ func (l line) last() id { return l[len(l)-1] }
 
 // A piece is what discovery knows of the music. It doesn't change once it is read.
 type piece struct {
-	lines   []*series.Series
-	written []series.Note
-	notes   []note
-	graph   *melody.Graph
+	lines    []*series.Series
+	written  []series.Note
+	graphs   *search.Graphs // for its searches
+	notes    []note
+	graph    *melody.Graph
+	entrance id // the first note of the leading voice, or else of the piece
 	idiom
 }
 
 func readPiece(lines []*series.Series, options load.MusicOptions) *piece {
-	p := &piece{lines: lines, written: series.AppendNotes(nil, lines)}
-	voices := make(map[*series.Series]int, len(lines))
-	for i, line := range lines {
-		voices[line] = i
-	}
-	input := make([]melody.Note, len(p.written))
-	for i, n := range p.written {
-		input[i] = melody.Note{Onset: n.Onset, Release: n.Release, Voice: voices[n.Line], Pitch: n.Pitch, Velocity: n.Velocity}
-	}
-	p.graph = melody.NewGraph(input, melody.Hearing{ChordWindow: options.ChordWindow / 1000, MergeRepeats: options.MergeRepeats})
+	p := &piece{lines: lines, graphs: search.NewGraphs(search.GraphBudget)}
+	p.written, p.graph = p.graphs.Whole(lines, options)
 	p.notes = make([]note, p.graph.Len())
 	for j := range p.notes {
 		p.notes[j].Node = p.graph.Node(id(j))
@@ -74,7 +69,10 @@ func (p *piece) rest(from, to id) float64 { return max(0, p.notes[to].Onset-p.no
 // doubt is what speaks against two linked notes being in one line.
 func (p *piece) doubt(from, to id) melody.Cost {
 	links := p.graph.Links(from)
-	return links[slices.IndexFunc(links, func(l melody.Link) bool { return l.To() == to })].Doubt()
+	if i := slices.IndexFunc(links, func(l melody.Link) bool { return l.To() == to }); i >= 0 {
+		return links[i].Doubt()
+	}
+	return melody.Tuned.Allowed(usualMinLength) // a search finds a literal statement even where no link leads
 }
 
 func oneIf(condition bool) float64 {
@@ -87,3 +85,15 @@ func oneIf(condition bool) float64 {
 func clamp(x, least, most float64) float64 { return max(least, min(most, x)) }
 
 func abs(n int) int { return max(n, -n) }
+
+// chordOf bounds the notes that start with one, as far as hands and orchestras reach.
+func (p *piece) chordOf(j id) (from, to id) {
+	const reach = 32
+	for from = j; from > max(0, j-reach) && p.notes[from-1].Chord == p.notes[j].Chord; {
+		from--
+	}
+	for to = j + 1; to < min(id(len(p.notes)), j+reach) && p.notes[to].Chord == p.notes[j].Chord; {
+		to++
+	}
+	return from, to
+}

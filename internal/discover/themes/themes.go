@@ -14,6 +14,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/motif"
@@ -62,6 +63,8 @@ func (r Request) forms() search.Forms {
 	return search.FormsOf(append(r.Forms.List(), search.Original)...)
 }
 
+func (r Request) inverts() bool { return slices.Contains(r.Forms.List(), search.Inverted) }
+
 func (r Request) report(fraction float64) {
 	if r.Progress != nil {
 		r.Progress(fraction)
@@ -96,7 +99,12 @@ func Find(ctx context.Context, lines []*series.Series, request Request) ([]Theme
 	if err != nil {
 		return nil, err
 	}
-	return p.choose(ctx, candidates, request)
+	themes, err := p.choose(ctx, candidates, request)
+	if err != nil {
+		return nil, err
+	}
+	request.report(1)
+	return themes, nil
 }
 
 func checkPiece(lines []*series.Series) error {

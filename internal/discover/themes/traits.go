@@ -3,33 +3,45 @@ package themes
 import (
 	"math"
 	"slices"
+
+	"github.com/ordgrep/ordgrep/internal/similar/melody"
 )
 
 // A trait is something about a candidate that makes it more or less of a theme.
 type trait uint8
 
 const (
-	saving trait = iota
-	fewness
-	roughness
-	sameBefore
-	sameAfter
-	backToBack
-	endsOnChord
-	onTop
-	variety
-	repeatedNotes
-	oddDuration
+	// How it returns.
+	saving     trait = iota // remembering it spares the listener much
+	backToBack              // it just fills the time to its next statement: a composer who means a motif says it again at once
+	spread                  // it comes back later in the piece, and is no mere echo
+	// Where it begins and ends.
+	sameBefore  // its statements have the same lead-in, so it begins earlier
+	sameAfter   // they go on alike, so it ends later
+	pauseBefore // a long note or a rest comes before it
+	closure     // its last note is long, against the longest wait inside it
+	twiceOver   // it is a shorter figure, repeated
+	oddDuration // it is far from the three seconds or so that are heard as one thing
+	// Whether it is a tune.
+	prominence // it is on top, and in the voice that leads
+	monotony   // it marks time on a pitch or two, as a tremolo or an Alberti bass does
+	strain     // it leaps about, or picks its way among other notes
+	breadth    // it is slower than the figuration around it
+	// When it comes.
 	earliness
-	opening
+	opening // it opens the piece, or the leading voice
+	subject // it opens the piece alone, and lasts until another voice answers with it
 	traitCount
 )
 
 type traits [traitCount]float64
 
+// weights were fitted to marked fugue subjects and sonata motifs, as docs/discover.md says, and rounded.
 var weights = traits{
-	saving: 0.3, fewness: -2.5, roughness: -3.2, sameBefore: -4.5, sameAfter: -4.3, backToBack: 3.7, endsOnChord: 1.8, onTop: 2.4,
-	variety: 0.9, repeatedNotes: -3.1, oddDuration: -0.9, earliness: 0.5, opening: 2,
+	saving: 0.5, backToBack: 2.6, spread: 1.5,
+	sameBefore: -3, sameAfter: -2.6, pauseBefore: 0.9, closure: 1.2, twiceOver: -2, oddDuration: -1.1,
+	prominence: 1.9, monotony: -2.5, strain: -1.8, breadth: 0.4,
+	earliness: 0.4, opening: 1.8, subject: 6,
 }
 
 func (t *traits) score() (total float64) {
@@ -39,41 +51,136 @@ func (t *traits) score() (total float64) {
 	return total
 }
 
-func (p *piece) traitsOf(l line, statements []statement) (t traits) {
-	notes, count := float64(len(l)), float64(len(statements))
-	surprise, pitches := 0.0, []uint8{p.notes[l[0]].Pitch}
-	for i, j := range l[1:] {
-		surprise, pitches = surprise+p.surprise[p.moveOf(l[i], j)], append(pitches, p.notes[j].Pitch)
-		t[repeatedNotes] += oneIf(p.step(l[i], j) == 0) / (notes - 1)
+// traitsOf takes a line with two statements or more, in order of time.
+func (p *piece) traitsOf(l line, statements []statement) traits {
+	const usualSeconds, earliest = 3, 0.01
+	length := p.gap(0, id(len(p.notes)-1))
+	// Means over the statements settle long before the hundreds that a scale may have.
+	some := sample(statements, 24)
+	return traits{
+		saving:      p.saving(l, statements),
+		backToBack:  p.backToBack(statements),
+		spread:      math.Sqrt(p.gap(statements[0].line[0], statements[len(statements)-1].line[0]) / length),
+		sameBefore:  p.sameBefore(some),
+		sameAfter:   p.sameAfter(some),
+		pauseBefore: mean(some, p.pauseBefore),
+		closure:     mean(some, p.closure),
+		twiceOver:   p.twiceOver(l),
+		oddDuration: math.Pow(math.Log(p.span(l)/usualSeconds), 2),
+		prominence:  mean(some, p.prominence),
+		monotony:    p.monotony(l),
+		strain:      p.strainOf(l),
+		breadth:     clamp(math.Log2(p.pulse(l)/p.usualGap), -1, 1.5),
+		earliness:   -math.Log(earliest + math.Abs(p.notes[l[0]].Onset-p.notes[p.entrance].Onset)/length),
+		opening:     oneIf(p.opens(l[0])),
+		subject:     p.likeSubject(statements),
 	}
-	slices.Sort(pitches)
-	span := p.span(l)
-	room := span * notes / (notes - 1)
-	var befores, afters [moveCount]int32
-	for k, s := range statements {
-		first, last := s.line[0], s.last()
-		if before := p.notes[first].before; before != none {
-			befores[p.moveOf(before, first)]++
-		}
-		if after := p.notes[last].next[likeliest]; after != none {
-			afters[p.moveOf(last, after)]++
-		}
-		if period := p.gap(statements[max(0, k-1)].line[0], first); period > 0.8*span && period < 2.5*room {
-			t[backToBack] += min(1, room/period) / count
-		}
-		t[roughness] += float64(s.cost) / notes / 10 / count
-		t[endsOnChord] += oneIf(p.isInChord(last)) / count
-		t[onTop] += oneIf(!slices.ContainsFunc(s.line, func(j id) bool { return !p.notes[j].isTop })) / count
-	}
-	first := statements[0].line[0]
-	t[saving], t[fewness] = math.Log(1+(count-1)*max(0, surprise-12)), 2/count
-	t[sameBefore], t[sameAfter] = float64(slices.Max(befores[:]))/count, float64(slices.Max(afters[:]))/count
-	t[variety], t[oddDuration] = math.Log(float64(len(slices.Compact(pitches)))), math.Pow(math.Log(span/3), 2)
-	t[earliness], t[opening] = -math.Log(0.01+p.gap(0, first)/p.gap(0, id(len(p.notes)-1))), oneIf(p.notes[first].Chord == 0)
-	return t
 }
 
-func (p *piece) isInChord(j id) bool {
-	chord := p.notes[j].Chord
-	return j > 0 && p.notes[j-1].Chord == chord || int(j)+1 < len(p.notes) && p.notes[j+1].Chord == chord
+// opens reports whether a note is the first that a listener would take for the tune.
+func (p *piece) opens(j id) bool {
+	return p.notes[j].isTop && p.notes[j].Chord == p.notes[p.entrance].Chord
+}
+
+// sample returns up to so many statements, evenly spread.
+func sample(statements []statement, most int) []statement {
+	if len(statements) <= most {
+		return statements
+	}
+	some := make([]statement, most)
+	for i := range some {
+		some[i] = statements[i*len(statements)/most]
+	}
+	return some
+}
+
+func count[T any](items []T, holds func(T) bool) (total float64) {
+	for _, item := range items {
+		total += oneIf(holds(item))
+	}
+	return total
+}
+
+func mean(statements []statement, of func(line) float64) (total float64) {
+	for _, s := range statements {
+		total += of(s.line)
+	}
+	return total / float64(len(statements))
+}
+
+// saving grows with how much there is to a line, and with its returns. One that strays as far as a search allows counts for nothing.
+func (p *piece) saving(l line, statements []statement) float64 {
+	const commonplace = 12 // nats: any four or five notes have about so many
+	allowed, returns := float64(melody.Tuned.Allowed(len(l))), -1.0
+	for _, s := range statements {
+		closeness := max(0, 1-float64(s.cost)/allowed)
+		returns += closeness * closeness
+	}
+	return math.Log1p(max(0, returns) * max(0, p.surpriseOf(l)-commonplace))
+}
+
+// backToBack is 1 if each statement takes just the time from its start to that of its nearest neighbour.
+func (p *piece) backToBack(statements []statement) (total float64) {
+	fit := func(a, b line) float64 {
+		ratio := (p.span(a) + p.pulse(a)) / p.gap(a[0], b[0])
+		return min(ratio, 1/ratio)
+	}
+	before := 0.0
+	for k, s := range statements[1:] {
+		after := fit(statements[k].line, s.line)
+		total, before = total+max(before, after), after
+	}
+	return (total + before) / float64(len(statements))
+}
+
+// prominence is 1 for a line that is on top throughout, and 2 if it is the leading voice.
+func (p *piece) prominence(l line) float64 {
+	isCovered := slices.ContainsFunc(l, func(j id) bool { return !p.notes[j].isTop })
+	return oneIf(!isCovered) + oneIf(p.notes[l[0]].isLead && p.notes[l.last()].isLead)
+}
+
+// monotony is the share of notes that repeat the pitch of one of the two before.
+func (p *piece) monotony(l line) (share float64) {
+	for i, j := range l[2:] {
+		share += oneIf(p.step(l[i], j) == 0 || p.step(l[i+1], j) == 0)
+	}
+	return share / float64(len(l)-2)
+}
+
+// strainOf is 1 for a line of fifths or wider leaps, or of links that each pass over another note.
+func (p *piece) strainOf(l line) (total float64) {
+	const fifth, passingOver = 7, 12
+	for i, j := range l[1:] {
+		total += min(1, float64(abs(p.step(l[i], j)))/fifth) + oneIf(!p.isSlurred(l[i], j))*float64(p.doubt(l[i], j))/passingOver
+	}
+	return total / float64(len(l)-1)
+}
+
+// likeSubject is 1 for a line that opens the piece alone and just fills the time until another voice answers with it.
+// It is less for one that stops short, and less for each note that runs on under the answer.
+func (p *piece) likeSubject(statements []statement) float64 {
+	const mostlyAlone, perNoteOver, held = 0.7, 0.35, 0.3
+	isAlone := func(n note) bool { return n.isTop && n.isBottom }
+	isAccompanied := func(s statement) bool {
+		return count(s.line, func(j id) bool { return isAlone(p.notes[j]) }) < mostlyAlone*float64(len(s.line))
+	}
+	first := statements[0].line
+	if p.notes[first[0]].Chord > 0 || p.notes[p.entrance].Chord > 0 {
+		return 0
+	}
+	i := slices.IndexFunc(statements[1:], isAccompanied)
+	if i < 0 {
+		return 0
+	}
+	answer := statements[i+1].line[0]
+	if count(p.notes[:answer], isAlone) < mostlyAlone*float64(answer) {
+		return 0
+	}
+	filled := min(1, (p.span(first)+p.pulse(first))/p.gap(0, answer))
+	over := count(first, func(j id) bool { return p.notes[j].Chord >= p.notes[answer].Chord })
+	// A subject may come to rest just as the answer enters.
+	if p.notes[first.last()].Chord == p.notes[answer].Chord && mean(statements, p.lastLength) > held {
+		over--
+	}
+	return max(0, filled-perNoteOver*over)
 }
