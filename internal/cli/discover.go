@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -26,52 +28,103 @@ type discovery struct {
 	Covered int `json:"covered,omitzero"`
 }
 
+// discoverOptions are the flags of discover.
+type discoverOptions struct {
+	settings.Settings
+	lengths shapes.Lengths // zero if none was given
+	limit   int
+	asJSON  bool
+}
+
 func newDiscover(c *console) *cobra.Command {
-	s, asJSON, request := settings.Default(), false, shapes.Request{Progress: c.progress}
+	o := discoverOptions{Settings: settings.Default()}
 	command := &cobra.Command{
 		Use:   "discover PATH...",
-		Short: "Print the shapes that recur most",
-		Long: `Print the shapes that recur most, each by its first occurrence. Occurrences are
-counted without overlap. Flat and one-way runs are left out. With a range of
-lengths, shapes are ranked by how much they cover, and one that lies mostly
-inside a better one is left out.`,
-		Example: `  ordgrep discover sample:invention-1 --length 5:24
+		Short: "Print the themes of a piece, or the shapes that recur most",
+		Long: `With --similar, print the themes of each piece, the most telling first, with every
+place where they return and the search that finds them. No length is needed.
+
+Without it, print the exact shapes that recur most, each by its first occurrence.
+Occurrences are counted without overlap. Flat and one-way runs are left out. With
+a range of lengths, shapes are ranked by how much they cover, and one that lies
+mostly inside a better one is left out.`,
+		Example: `  ordgrep discover sample:fugue --similar
+  ordgrep discover sample:invention-1 --similar --forms inverted --limit 1
+  ordgrep discover sample:invention-1 --length 5:24
   ordgrep discover sample:simulated --length 5 --limit 3 --json`,
 		Args: needsPaths,
 		RunE: func(command *cobra.Command, paths []string) error {
-			if request.Limit < 1 {
+			switch given := command.Flags().Changed; {
+			case o.limit < 1:
 				return errors.New("--limit must be at least 1")
+			case !o.Similar && given("forms"):
+				return errors.New("--forms needs --similar")
+			case !o.Similar:
+				return c.discoverShapes(command.Context(), o, paths)
+			case !given("length"):
+				o.lengths = shapes.Lengths{}
+			case o.lengths.Min < 1:
+				return o.lengths.Validate()
 			}
-			if err := request.Lengths.Validate(); err != nil {
-				return err
-			}
-			set, err := c.loadAll(command.Context(), s, paths)
-			if len(set) == 0 {
-				return err
-			}
-			if searched := shapes.Searched(set, request.Lengths); len(searched) < len(set) {
-				c.notice(fmt.Sprintf("passed over %s of identifiers, constants or flags; --series names any that is wanted", display.Plural(len(set)-len(searched), "series")))
-				set = searched
-			}
-			found, err := shapes.Find(command.Context(), set, request)
-			switch {
-			case err != nil:
-				return err
-			case asJSON:
-				return printJSONList(c, describeShapes(set, found, request.Lengths))
-			case len(found) == 0:
-				c.notice(noShapes(request.Lengths))
-			default:
-				printShapes(c, set, found, request.Lengths)
-			}
-			return nil
+			return c.discoverSimilar(command.Context(), o, paths)
 		},
 	}
-	command.Flags().TextVar(&request.Lengths, "length", shapes.Lengths{Min: 7, Max: 7}, "look for shapes of `M` values, or of any length in MIN:MAX")
-	command.Flags().IntVar(&request.Limit, "limit", 10, "list at most `N` shapes")
-	bindJSON(command, &asJSON)
-	s.Bind(command.Flags(), settings.ReadingFlags)
+	flags := command.Flags()
+	flags.BoolVar(&o.Similar, "similar", false, "list themes, which may return changed, and not exact shapes")
+	flags.TextVar(&o.lengths, "length", shapes.Lengths{Min: 7, Max: 7}, "look for `M` values, or any number in MIN:MAX; --similar needs none")
+	flags.IntVar(&o.limit, "limit", 10, "list at most `N` shapes, or themes of each piece")
+	bindJSON(command, &o.asJSON)
+	o.Bind(flags, settings.FormsFlag|settings.ReadingFlags)
 	return command
+}
+
+// discoverSimilar takes each piece in turn.
+func (c *console) discoverSimilar(ctx context.Context, o discoverOptions, paths []string) error {
+	set, err := c.loadAll(ctx, o.Settings, paths)
+	if len(set) == 0 {
+		return err
+	}
+	var all []recurrence
+	for from, to := 0, 0; from < len(set); from = to {
+		_, to = series.PieceAt(set, from)
+		progress := func(fraction float64) { c.progress((float64(from) + fraction*float64(to-from)) / float64(len(set))) }
+		found, err := c.discoverThemes(ctx, o, set[from:to], progress)
+		if err = cmp.Or(err, c.flushResults()); err != nil {
+			return err
+		}
+		all = append(all, found...)
+	}
+	if o.asJSON {
+		return printJSONList(c, all)
+	}
+	return nil
+}
+
+func (c *console) discoverShapes(ctx context.Context, o discoverOptions, paths []string) error {
+	if err := o.lengths.Validate(); err != nil {
+		return err
+	}
+	set, err := c.loadAll(ctx, o.Settings, paths)
+	if len(set) == 0 {
+		return err
+	}
+	if searched := shapes.Searched(set, o.lengths); len(searched) < len(set) {
+		passed := display.Plural(len(set)-len(searched), "series")
+		c.notice(fmt.Sprintf("passed over %s of identifiers, constants or flags; --series names any that is wanted", passed))
+		set = searched
+	}
+	found, err := shapes.Find(ctx, set, shapes.Request{Lengths: o.lengths, Limit: o.limit, Progress: c.progress})
+	switch {
+	case err != nil:
+		return err
+	case o.asJSON:
+		return printJSONList(c, describeShapes(set, found, o.lengths))
+	case len(found) == 0:
+		c.notice(noShapes(o.lengths))
+	default:
+		printShapes(c, set, found, o.lengths)
+	}
+	return nil
 }
 
 func noShapes(lengths shapes.Lengths) string {
@@ -86,7 +139,10 @@ func describeShapes(set []*series.Series, found []shapes.Shape, lengths shapes.L
 	discoveries := make([]discovery, len(found))
 	for i, shape := range found {
 		s, start := set[shape.Series], shape.Start
-		d := discovery{Values: s.Values[start:][:shape.Length], Occurrences: shape.Occurrences, File: s.File, Series: s.Name, Start: start, Label: s.Label(start)}
+		d := discovery{
+			Values: s.Values[start:][:shape.Length], Occurrences: shape.Occurrences,
+			File: s.File, Series: s.Name, Start: start, Label: s.Label(start),
+		}
 		if lengths.IsRange() {
 			d.Length, d.Covered = shape.Length, shape.Covered()
 		}

@@ -27,7 +27,7 @@ func newCSV(out io.Writer) Writer {
 }
 
 func (w csvWriter) Add(m search.Match) error {
-	r := newRecord(m)
+	r := NewRecord(m)
 	voice, similarity := make([]string, 6), ""
 	if r.Voice != nil {
 		voice = []string{strconv.Itoa(r.Track), strconv.Itoa(r.Channel), r.Line, strconv.Itoa(r.Bar), display.Number(r.Beat), display.Number(r.Seconds)}

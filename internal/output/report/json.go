@@ -52,12 +52,14 @@ func VoiceOf(s *series.Series) *Voice {
 }
 
 type onset struct {
-	Bar     int     `json:"bar"`
-	Beat    float64 `json:"beat"`
-	Seconds float64 `json:"seconds"`
+	Bar        int     `json:"bar"`
+	Beat       float64 `json:"beat"`
+	Seconds    float64 `json:"seconds"`
+	EndSeconds float64 `json:"end_seconds"` // when the last note starts
 }
 
-type record struct {
+// A Record is a match, as JSON has it.
+type Record struct {
 	File       string          `json:"file"`
 	Series     string          `json:"series"`
 	Start      int             `json:"start"`
@@ -74,20 +76,32 @@ type record struct {
 	Turns      []int    `json:"turns,omitempty"`
 }
 
-func newRecord(m search.Match) record {
+// NewRecord describes a match.
+func NewRecord(m search.Match) Record {
 	s := m.Series
-	r := record{
+	r := Record{
 		File: s.File, Series: s.Name, Start: m.Start, Label: m.Label(), Values: m.Values, Form: m.Form.String(), Relation: m.Relation,
 		Mismatched: append([]int{}, m.Mismatched...), Voice: VoiceOf(s), Length: m.Length, Time: s.Timestamp(m.Start), Turns: m.Turns,
 	}
 	if s.Melody != nil {
 		r.onset = &onset{}
 		r.Bar, r.Beat, r.Seconds = m.Place()
+		r.EndSeconds = endSeconds(m)
 	}
 	if m.IsScored {
 		r.Similarity = &m.Similarity
 	}
 	return r
+}
+
+func endSeconds(m search.Match) float64 {
+	if m.Notes != nil {
+		last := m.Notes[len(m.Notes)-1]
+		_, _, seconds := last.Line.Melody.PlaceAt(last.Start)
+		return seconds
+	}
+	_, _, seconds := m.Series.Melody.Place(m.Start + m.Length - 1)
+	return seconds
 }
 
 type summary struct {
@@ -113,7 +127,7 @@ type JSON struct {
 
 // Add writes one result.
 func (j *JSON) Add(m search.Match) error {
-	data, err := Marshal(newRecord(m))
+	data, err := Marshal(NewRecord(m))
 	if err != nil {
 		return err
 	}
