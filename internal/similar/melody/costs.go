@@ -102,7 +102,7 @@ var Tuned = &Costs{
 		RingingOn:   6,  // likewise, but a leap away, where players let a chord's notes ring
 		Crossing:    7,  // lines seldom cross, so a leap is doubtful if each of its notes has a nearer partner
 		Rest:        8,  // for each note's length of rest after the first, while others play,
-		MostRests:   5,  // up to so many
+		MostRests:   5,  // up to so many; past those, a note that has all the links it may looks no further
 		LongestRest: 2,  // seconds: a longer one ends the phrase,
 		UsualRests:  6,  // but in slow music it takes so many notes' length
 		Waiting:     4,  // for each note's length, in choosing which links to keep: a line is likelier to take the sooner note

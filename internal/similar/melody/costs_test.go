@@ -50,6 +50,7 @@ func closeTrials() []trial {
 	limping.isOpening = true
 	return []trial{
 		{"the very notes in another rhythm, against the major", limping, Motif{Pitches: subject}, nil},
+		{"slow, with a long rest", together(line(0, slices.Insert(slices.Clone(subject), 5, 0, 0, 0, 0), 1)), Motif{Pitches: subject}, nil},
 		{"in thirds, with a chord aside", together(thirds(0, aside, squeezed...), thirds(20, major, 0.4)), Motif{Pitches: subject}, nil},
 	}
 }

@@ -67,6 +67,9 @@ func (k *linker) appendLinks(links []Link, j int32) []Link {
 				links[first+int(slot)], ranks[slot] = l, rank-slot
 				worst = slices.Max(ranks[:])
 			}
+			if len(links)-first == mostLinks && float32(b.onset-a.release) > k.MostRests*span {
+				break
+			}
 		}
 		k.widen(to)
 	}

@@ -59,6 +59,9 @@ func plainLinks(t *testing.T, g *Graph, j int32) (links []Link, dropped int) {
 			}
 			links, dropped = links[:mostLinks], dropped+1
 		}
+		if len(links) == mostLinks && canFollow(a, b) && float32(b.onset-a.release) > k.MostRests*span {
+			break
+		}
 		if k.widen(to); k.isAstray[to-j+1] != plainIsAstray(g.nodes, a, b) {
 			t.Fatalf("node %d is wrongly placed in or out of the line from %d", to, j)
 		}
