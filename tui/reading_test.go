@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"bytes"
+	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -41,4 +43,17 @@ func TestTheListTakesTheWidthThatItNeeds(t *testing.T) {
 func TestANarrowListKeepsTheInterval(t *testing.T) {
 	d := start(t, 60, 16, Options{Paths: []string{"sample:fugue"}}, nil)
 	d.shows(`7:1\.5 [^\n]*-12`)
+}
+
+func TestAPictureMarksTheNotesThatWereSelected(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := start(t, 80, 24, Options{Paths: []string{"sample:fugue"}}, nil)
+	d.press(":8:1.5<enter>vkkjlllve")
+	d.shows(`\.png file is a picture`)
+	d.press("<tab><tab><tab><tab><enter>")
+	d.shows(`wrote matches\.svg`)
+	svg, err := os.ReadFile("matches.svg")
+	if want := "of " + strings.Join(d.Choice.Motif.Words, " ") + ", counting the motif itself<"; !bytes.Contains(svg, []byte(want)) {
+		t.Errorf("the picture lacks %q: %v", want, err)
+	}
 }

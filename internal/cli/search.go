@@ -10,6 +10,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/load"
+	"github.com/ordgrep/ordgrep/internal/output/picture"
 	"github.com/ordgrep/ordgrep/internal/output/report"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
@@ -26,6 +27,7 @@ type searchCommand struct {
 	lister          *search.Lister
 	tally           search.Tally
 	out             report.Writer
+	file            *report.File // with --output
 	listed          int
 	first           []search.Match // a few of those listed
 	searched        bool
@@ -57,10 +59,17 @@ or with --similar resembles it. Exit with 1 if there is no match.`,
 	flags.IntVar(&s.limit, "limit", 0, "list at most `N` matches; the counters stay whole")
 	flags.BoolVarP(&s.countOnly, "count", "c", false, "print only the counters")
 	bindJSON(command, &s.asJSON)
-	flags.StringVarP(&s.output, "output", "o", "", "write the matches to `FILE`: .csv, .json, .mid or .wav")
+	flags.StringVarP(&s.output, "output", "o", "", "write the matches to `FILE`: .csv, .json, .mid, .wav, or a picture, .svg or .png")
 	flags.BoolVar(&s.force, "force", false, "overwrite the output file")
 	s.Bind(flags, settings.ReadingFlags)
 	return command
+}
+
+func adviseForce(err error) error {
+	if errors.Is(err, report.ErrExists) {
+		return fmt.Errorf("%w; --force overwrites it", err)
+	}
+	return err
 }
 
 func bindJSON(command *cobra.Command, asJSON *bool) {
@@ -110,13 +119,11 @@ func (s *searchCommand) run(c *console, command *cobra.Command, paths []string) 
 	}
 	if s.out = screen; s.output != "" {
 		file, err := report.Create(s.output, s.force)
-		if errors.Is(err, report.ErrExists) {
-			return fmt.Errorf("%w; --force overwrites it", err)
-		} else if err != nil {
-			return err
+		if err != nil {
+			return adviseForce(err)
 		}
 		defer file.Discard()
-		s.out = file
+		s.out, s.file = file, file
 	}
 	err := c.eachFile(command.Context(), s.Settings, paths, func(set []*series.Series) error { return s.searchFile(c, command, set) })
 	if !s.searched || err != nil && !errors.Is(err, load.ErrNoSuchSeries) {
@@ -132,6 +139,9 @@ func (s *searchCommand) searchFile(c *console, command *cobra.Command, set []*se
 		if err := s.compile(c, command, set); err != nil {
 			return err
 		}
+	}
+	if !s.searched && s.file != nil {
+		s.file.Scene.Source, s.file.Scene.Searched = s.sourceIn(set), set[series.Default(set)]
 	}
 	s.searched = true
 	if !s.hasMusic && slices.ContainsFunc(set, func(one *series.Series) bool { return one.Melody != nil }) {
@@ -150,6 +160,17 @@ func (s *searchCommand) searchFile(c *console, command *cobra.Command, set []*se
 		return nil
 	}
 	return s.searchWaiting(command.Context(), c)
+}
+
+// sourceIn returns where --at has taken the motif from, if that is in the first file's series.
+func (s *searchCommand) sourceIn(set []*series.Series) picture.Mark {
+	if !s.At.IsSet() || s.Taken != nil {
+		return picture.Mark{}
+	}
+	// Neither fails, as the motif has been taken.
+	origin, _ := s.Origin(set)
+	at, _ := s.At.In(set[origin])
+	return picture.Mark{Series: set[origin], Start: at.Start, Length: at.Length}
 }
 
 func (s *searchCommand) searchWaiting(ctx context.Context, c *console) error {
@@ -182,6 +203,9 @@ func (s *searchCommand) finish(ctx context.Context, c *console, screen report.Wr
 			return err
 		}
 		c.notice(fmt.Sprintf("wrote %s to %s", display.Plural(s.listed, "match"), s.output))
+		if s.file.Notice != "" {
+			c.notice(s.file.Notice)
+		}
 	}
 	if s.hasGaps && s.tally.GapsCostMost() {
 		left, all := display.Count(s.tally.Windows), display.Plural(s.tally.Positions, "window")

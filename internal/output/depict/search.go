@@ -50,7 +50,7 @@ func (s *Search) isSource(m search.Match) bool {
 	if notes := s.Source.Notes; notes != nil && m.Notes != nil {
 		return m.Notes[0].Note == notes[0].Note && m.Series.Melody.Piece == s.Source.Series.Melody.Piece
 	}
-	return m.Series == s.Source.Series && m.Start == s.Source.Start
+	return s.Source.Length > 0 && m.Series == s.Source.Series && m.Start == s.Source.Start
 }
 
 // Picture marks the motif and each form's matches.

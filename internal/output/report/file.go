@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/output/audio"
+	"github.com/ordgrep/ordgrep/internal/output/depict"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/midiio"
 	"github.com/ordgrep/ordgrep/music"
@@ -25,6 +26,9 @@ var ErrExists = errors.New("the file exists")
 // whole by Finish, so the path never holds part of one. Call Discard in any case.
 type File struct {
 	Writer
+	Scene  depict.Search // is what a picture of matches shows. Other formats ignore it.
+	Notice string        // says what the finished file lacks, if anything
+
 	path   string
 	draft  *draft
 	buffer *bufio.Writer
@@ -43,8 +47,10 @@ func Create(path string, overwrite bool) (*File, error) {
 		newWriter = func(out io.Writer) Writer { return &excerptWriter{out: out, write: midiio.WriteExcerpts} }
 	case ".wav":
 		newWriter = func(out io.Writer) Writer { return &excerptWriter{out: out, write: audio.WriteWAV} }
+	case ".svg", ".png":
+		newWriter = func(io.Writer) Writer { return pictureWriter{f} }
 	default:
-		return nil, f.failure(errors.New("the name must end in .csv, .json, .mid or .wav"))
+		return nil, f.failure(errors.New("the name must end in .csv, .json, .mid, .wav, .svg or .png"))
 	}
 	if err := f.open(overwrite); err != nil {
 		return nil, err

@@ -12,6 +12,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/output/depict"
+	"github.com/ordgrep/ordgrep/internal/output/picture"
 	"github.com/ordgrep/ordgrep/internal/output/report"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/music"
@@ -27,7 +29,7 @@ type saver struct {
 	*session.Session
 	title, about string
 	extensions   []string
-	write        func(ctx context.Context, path string, overwrite bool) error
+	write        func(ctx context.Context, path string, overwrite bool) (notice string, err error)
 
 	field        *widget.Field
 	writer       *job.Slot
@@ -36,30 +38,52 @@ type saver struct {
 
 // Export writes a finished search's matches, in the slot.
 func Export(s *session.Session, writer *job.Slot) Dialog {
-	result := s.Search.Result
+	result, scene := s.Search.Result, depict.Search{Searched: s.Cursor.Shown()}
+	if choice := s.Choice.Choice; choice.At.Length > 0 || choice.Notes != nil {
+		scene.Source = picture.Mark{Series: s.Files.Series[choice.Series], Start: choice.At.Start, Length: choice.At.Length, Notes: choice.Notes}
+	}
 	return &saver{
 		Session: s, title: "Export " + display.Plural(result.Matches, "match"), field: widget.NewField("matches.csv", ""), writer: writer,
-		about:      "A .csv or .json file lists them. A .mid or .wav file plays them in turn.",
-		extensions: []string{".csv", ".json", ".mid", ".wav"},
-		write: func(ctx context.Context, path string, overwrite bool) error {
-			return export(ctx, result, path, overwrite)
+		about:      "A .csv or .json file lists them, a .mid or .wav file plays them, and an .svg or .png file is a picture.",
+		extensions: []string{".csv", ".json", ".mid", ".wav", ".svg", ".png"},
+		write: func(ctx context.Context, path string, overwrite bool) (string, error) {
+			return export(ctx, result, scene, path, overwrite)
 		},
 	}
 }
 
-func export(ctx context.Context, result search.Result, path string, overwrite bool) error {
+func export(ctx context.Context, result search.Result, scene depict.Search, path string, overwrite bool) (notice string, err error) {
 	file, err := report.Create(path, overwrite)
 	if err != nil {
-		return err
+		return "", err
 	}
 	defer file.Discard()
 	defer context.AfterFunc(ctx, file.Discard)()
+	file.Scene = scene
 	for _, hit := range result.Listed() {
 		if err := cmp.Or(ctx.Err(), file.Add(result.Describe(hit))); err != nil {
-			return err
+			return "", err
 		}
 	}
-	return file.Finish(result.Plan, result.Tally)
+	err = file.Finish(result.Plan, result.Tally)
+	return file.Notice, err
+}
+
+// ExportPicture writes a picture of what was discovered, in the slot. The name, such as "themes", is the file's as well.
+func ExportPicture(s *session.Session, writer *job.Slot, name string, p picture.Picture) Dialog {
+	return &saver{
+		Session: s, title: "Export a picture of the " + name, field: widget.NewField(name+".png", ""), writer: writer,
+		about: "A .png file goes into any slide. An .svg file stays sharp at any size, and can be edited.", extensions: []string{".png", ".svg"},
+		write: func(ctx context.Context, path string, overwrite bool) (string, error) {
+			file, err := report.CreatePicture(path, overwrite)
+			if err != nil {
+				return "", err
+			}
+			defer file.Discard()
+			err = file.Draw(ctx, p)
+			return file.Notice, err
+		},
+	}
 }
 
 // SaveSound offers a file of tones that could not be played.
@@ -67,8 +91,8 @@ func SaveSound(s *session.Session, writer *job.Slot, tones []music.Tone, reason 
 	return &saver{
 		Session: s, title: "Can't play", field: widget.NewField("motif.wav", ""), writer: writer,
 		about: reason.Error() + ". Save the sound as a file instead?", extensions: []string{".wav"},
-		write: func(ctx context.Context, path string, overwrite bool) error {
-			return report.SaveSound(ctx, path, overwrite, tones)
+		write: func(ctx context.Context, path string, overwrite bool) (string, error) {
+			return "", report.SaveSound(ctx, path, overwrite, tones)
 		},
 	}
 }
@@ -109,10 +133,11 @@ func (s *saver) save(overwrite bool) (done bool) {
 	name := s.field.Text()
 	s.Status.Say("writing " + name + "…")
 	s.writer.Start(func(ctx context.Context, _ func(job.Update)) job.Update {
-		if err := s.write(ctx, expandHome(name), overwrite); err != nil {
+		notice, err := s.write(ctx, expandHome(name), overwrite)
+		if err != nil {
 			return func() { s.Status.Complain(err) }
 		}
-		return func() { s.Status.Say("wrote " + name) }
+		return func() { s.Status.Say(strings.TrimSuffix("wrote "+name+"; "+notice, "; ")) }
 	})
 	return true
 }
