@@ -57,3 +57,17 @@ func TestAPictureMarksTheNotesThatWereSelected(t *testing.T) {
 		t.Errorf("the picture lacks %q: %v", want, err)
 	}
 }
+
+func TestAnExportPlacesAPerformanceAsTheScreenDoes(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"--at", "0:4"}}, performance(t, 1500))
+	d.press("NN")
+	place := regexp.MustCompile(`▸.* (\dm\d\d\.\ds) `).FindStringSubmatch(d.screen())
+	if place == nil {
+		t.Fatalf("the list gives no time:\n%s", d.screen())
+	}
+	d.press("e<enter>")
+	if csv, err := os.ReadFile("matches.csv"); !bytes.Contains(csv, []byte(","+place[1]+"\n")) {
+		t.Errorf("no line ends in %s: %v", place[1], err)
+	}
+}

@@ -12,6 +12,8 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/discover/shapes"
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/output/depict"
+	"github.com/ordgrep/ordgrep/internal/output/picture"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
 )
@@ -34,6 +36,10 @@ type discoverOptions struct {
 	lengths shapes.Lengths // zero if none was given
 	limit   int
 	asJSON  bool
+	output  string
+	force   bool
+
+	album *depict.Album // gathers what is found, if --output asks for a picture
 }
 
 func newDiscover(c *console) *cobra.Command {
@@ -60,13 +66,13 @@ mostly inside a better one is left out.`,
 			case !o.Similar && given("forms"):
 				return errors.New("--forms needs --similar")
 			case !o.Similar:
-				return c.discoverShapes(command.Context(), o, paths)
+				return c.drawing(command.Context(), o, paths, c.discoverShapes)
 			case !given("length"):
 				o.lengths = shapes.Lengths{}
 			case o.lengths.Min < 1:
 				return o.lengths.Validate()
 			}
-			return c.discoverSimilar(command.Context(), o, paths)
+			return c.drawing(command.Context(), o, paths, c.discoverSimilar)
 		},
 	}
 	flags := command.Flags()
@@ -74,6 +80,8 @@ mostly inside a better one is left out.`,
 	flags.TextVar(&o.lengths, "length", shapes.Lengths{Min: 7, Max: 7}, "look for `M` values, or any number in MIN:MAX; --similar needs none")
 	flags.IntVar(&o.limit, "limit", 10, "list at most `N` shapes, or themes of each piece")
 	bindJSON(command, &o.asJSON)
+	flags.StringVarP(&o.output, "output", "o", "", "also write a picture of what is found to `FILE`: .svg or .png")
+	flags.BoolVar(&o.force, "force", false, "overwrite the output file")
 	o.Bind(flags, settings.FormsFlag|settings.ReadingFlags)
 	return command
 }
@@ -114,6 +122,11 @@ func (c *console) discoverShapes(ctx context.Context, o discoverOptions, paths [
 		set = searched
 	}
 	found, err := shapes.Find(ctx, set, shapes.Request{Lengths: o.lengths, Limit: o.limit, Progress: c.progress})
+	if err == nil && o.album != nil {
+		var p picture.Picture
+		p, err = depict.Shapes(ctx, set, found)
+		o.album.Add(p)
+	}
 	switch {
 	case err != nil:
 		return err

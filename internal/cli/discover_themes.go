@@ -7,6 +7,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/discover/themes"
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/output/depict"
 	"github.com/ordgrep/ordgrep/internal/output/report"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
@@ -37,6 +38,9 @@ func (c *console) discoverThemes(ctx context.Context, o discoverOptions, lines [
 	found, err := themes.Find(ctx, lines, request)
 	if err != nil {
 		return nil, err
+	}
+	if o.album != nil {
+		o.album.Add(depict.Themes(lines, found))
 	}
 	if len(found) == 0 {
 		c.notice(noThemes(lines[0], o))

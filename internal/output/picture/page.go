@@ -20,7 +20,7 @@ const (
 	plotWidth = plotRight - plotLeft
 )
 
-const mostPanels, mostRows, mostCloseUps = 6, 4, 4
+const mostRows, mostCloseUps = 4, 4
 
 var (
 	titleStyle    = style{size: 22, colour: ink, isBold: true}
@@ -73,7 +73,7 @@ func (p *page) draw(ctx context.Context, s *sheet) error {
 // layOut returns an empty page if there is nothing to draw.
 func layOut(picture Picture, fonts *fonts) (p page) {
 	groups, colours := coloured(picture.Groups)
-	panels, leftOut := gather(groups, colours, mostPanels)
+	panels, leftOut := gather(groups, colours, MostPanels)
 	if len(panels) == 0 && picture.Background == nil {
 		return p
 	} else if len(panels) == 0 {

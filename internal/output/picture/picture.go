@@ -22,6 +22,9 @@ type Picture struct {
 	Background      *series.Series // is drawn if nothing is marked
 }
 
+// MostPanels is how many series or pieces are drawn.
+const MostPanels = 6
+
 // MostGroups is how many are drawn besides a motif, since more colours could not be told apart.
 const MostGroups = len(groupHues)
 

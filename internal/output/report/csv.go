@@ -2,6 +2,7 @@ package report
 
 import (
 	"bufio"
+	"cmp"
 	"io"
 	"slices"
 	"strconv"
@@ -10,11 +11,12 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/search"
+	"github.com/ordgrep/ordgrep/internal/ticks"
 )
 
 var csvHeader = []string{
 	"file", "series", "start", "label", "values", "form", "relation", "mismatched", "track", "channel", "line", "bar", "beat", "seconds",
-	"length", "similarity", "time",
+	"length", "similarity", "time", "notes", "interval", "title", "place",
 }
 
 // A csvWriter does its own quoting, since encoding/csv can't be told to quote a semicolon.
@@ -38,7 +40,31 @@ func (w csvWriter) Add(m search.Match) error {
 	return w.write(slices.Concat([]string{
 		asText(r.File), asText(r.Series), strconv.Itoa(r.Start), asText(r.Label),
 		asText(display.Join(r.Values, display.Number)), r.Form, string(r.Relation), display.Join(r.Mismatched, strconv.Itoa),
-	}, voice, []string{strconv.Itoa(r.Length), similarity, r.Time}))
+	}, voice, []string{strconv.Itoa(r.Length), similarity, r.Time}, forMusicians(m)))
+}
+
+// forMusicians returns a match's notes by name, its interval from the motif, its piece's title, and its place as the explorer shows it.
+func forMusicians(m search.Match) []string {
+	if m.Series.Melody == nil {
+		return make([]string, 4)
+	}
+	notes := m.Notes
+	if notes == nil {
+		notes = m.Series.NotesIn(m.Start, 1)
+	}
+	title := cmp.Or(m.Series.Heading().Title, m.Series.Melody.Piece.Tune)
+	return []string{strings.Join(m.Words(len(m.Values)), " "), interval(m), asText(title), ticks.Moment(notes[0].Line, notes[0].Start)}
+}
+
+// interval is in semitones. A match that has only the motif's shape has none.
+func interval(m search.Match) (semitones string) {
+	switch {
+	case m.Relation == search.Identical || m.Relation == search.Transposed:
+		return display.Number(m.Shift)
+	case m.Notes != nil:
+		m.Explain(search.Explainer{Melody: func(a search.Alignment) { semitones = strconv.Itoa(a.Shift) }})
+	}
+	return semitones
 }
 
 func (w csvWriter) write(row []string) error {
