@@ -60,9 +60,9 @@ func TestAPictureMarksTheNotesThatWereSelected(t *testing.T) {
 
 func TestAnExportPlacesAPerformanceAsTheScreenDoes(t *testing.T) {
 	t.Chdir(t.TempDir())
-	d := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"--at", "0:4"}}, performance(t, 1500))
+	d := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"--at", "300:4"}}, performance(t, 1500))
 	d.press("NN")
-	place := regexp.MustCompile(`▸.* (\dm\d\d\.\ds) `).FindStringSubmatch(d.screen())
+	place := regexp.MustCompile(`▸.* ((?:\dm)?\d+\.\ds) `).FindStringSubmatch(d.screen())
 	if place == nil {
 		t.Fatalf("the list gives no time:\n%s", d.screen())
 	}
