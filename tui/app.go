@@ -189,6 +189,7 @@ func (a *app) sync() {
 		return
 	}
 	a.Method.Teach(a.shown != a.search)
+	a.Search.FollowScope()
 	for _, v := range a.views() {
 		v.Sync(v == a.shown)
 	}

@@ -165,7 +165,7 @@ func TestWithNoPlayerTheSoundIsOffered(t *testing.T) {
 
 func TestDiscoverAndCompareFeedTheSearch(t *testing.T) {
 	d := open(t, invention)
-	d.press("dj<enter>")
+	d.press("Dj<enter>")
 	d.hasSelected(0, 7)
 	d.press("3kk<enter>1")
 	d.shows(`NR6 → SBNDM2.*matches +18`)

@@ -4,7 +4,7 @@ import "testing"
 
 func TestDiscoverChangesItsLengths(t *testing.T) {
 	d := open(t, invention)
-	d.press("d")
+	d.press("D")
 	d.shows(`shapes of 5 to 24 notes`)
 	d.press("l--")
 	d.shows(`shapes of 6 to 22 notes`)
@@ -16,7 +16,7 @@ func TestDiscoverChangesItsLengths(t *testing.T) {
 
 func TestDiscoverGoesThroughSwings(t *testing.T) {
 	d := open(t, "sample:simulated", "--swings", "1%")
-	d.press("d")
+	d.press("D")
 	d.shows(`shapes of 5 to 24 turning points`)
 	if d.press("<enter>"); d.Search.Refusal != nil || d.Search.Length() < 5 || d.Search.Result.Matches < 2 {
 		t.Errorf("the shape doesn't recur:\n%s", d.screen())

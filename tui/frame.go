@@ -115,6 +115,11 @@ func (a *app) drawLoading(c canvas.Canvas) {
 	c.Fill(0, width, 0, canvas.Border, "─")
 	c.Fill(0, int(a.Files.Loading.Fraction*float64(width)), 0, canvas.Accent, "━")
 	end := c.TextTo(c.W, 0, canvas.Muted, " esc cancels")
+	if a.Files.AwaitsInput() {
+		c.Sub(0, 0, end, 1).Fill(0, end, 0, canvas.Plain, " ")
+		c.Sub(0, 0, end, 1).Text(0, 0, canvas.Plain, "waiting for standard input to end")
+		return
+	}
 	c.Sub(0, 0, end, 1).Text(width+1, 0, canvas.Plain, fmt.Sprintf("%.0f%% of %s", 100*a.Files.Loading.Fraction, strings.Join(a.Files.Loading.Paths, " ")))
 }
 

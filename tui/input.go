@@ -6,6 +6,7 @@ import (
 	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/ordgrep/ordgrep/internal/output/depict"
 	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/tui/internal/dialog"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
@@ -64,6 +65,13 @@ func (a *app) command(press tea.KeyPressMsg) tea.Cmd {
 	case key.Matches(press, keys.Type):
 		a.shown = a.search
 		a.search.StartTyping()
+	case key.Matches(press, keys.Discover):
+		a.search.ToggleFindings(a.shown == a.search)
+		a.shown = a.search
+	case key.Matches(press, keys.Scope):
+		a.Method.StepScope()
+	case key.Matches(press, keys.Reload):
+		a.Reload()
 	case key.Matches(press, keys.Tour):
 		a.startTour()
 	case key.Matches(press, keys.NextFilter):
@@ -74,6 +82,8 @@ func (a *app) command(press tea.KeyPressMsg) tea.Cmd {
 		a.Hits.ShowSeries(a.Cursor.Current + 1)
 	case key.Matches(press, keys.PreviousSeries):
 		a.Hits.ShowSeries(a.Cursor.Current - 1)
+	case key.Matches(press, keys.Export) && a.shown == a.search && a.search.ShowsFindings():
+		a.exportFindings()
 	case key.Matches(press, keys.Export, keys.Command) && !a.Choice.IsSet():
 		a.Status.Say("there is no motif yet")
 	case key.Matches(press, keys.Command):
@@ -96,7 +106,7 @@ func (a *app) openDialog(press tea.KeyPressMsg) {
 		a.show(dialog.SeriesPicker(a.Session))
 	case key.Matches(press, keys.Open):
 		a.show(dialog.FilePicker(a.dialogWork, a.open))
-	case key.Matches(press, keys.Discover):
+	case key.Matches(press, keys.ExactShapes):
 		a.show(dialog.Discover(a.Session, a.dialogWork))
 	case key.Matches(press, keys.Notices):
 		a.show(dialog.Notices(a.Files.Notices))
@@ -111,6 +121,19 @@ func (a *app) openDialog(press tea.KeyPressMsg) {
 		a.Status.Say("the search is still running")
 	case key.Matches(press, keys.Export):
 		a.show(dialog.Export(a.Session, a.writer))
+	}
+}
+
+func (a *app) exportFindings() {
+	switch f, lines := a.Findings, a.Cursor.Piece(); {
+	case f.IsBusy():
+		a.Status.Say("it is still looking")
+	case len(f.All) == 0:
+		a.Status.Say("there is nothing in the list")
+	case f.Themes != nil:
+		a.show(dialog.ExportPicture(a.Session, a.writer, "themes", depict.Themes(lines, f.Themes)))
+	default:
+		a.show(dialog.ExportPicture(a.Session, a.writer, "findings", depict.Stretches(lines, f.Shapes, f.Unusual)))
 	}
 }
 

@@ -24,5 +24,6 @@ func TestNamesAreShortAndSaidOnce(t *testing.T) {
 func TestTheListNamesAVoiceOnlyAmongOthers(t *testing.T) {
 	const book = "X:1\nT:Solo\nK:C\nCEDF|\n\nX:2\nT:Duet\nV:1 name=Flute\nV:2 name=Oboe\nK:C\nV:1\nDFEG|\nV:2\nEGFA|\n"
 	d := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"-m", "1 3 2 4"}}, strings.NewReader(book))
+	d.press("z")
 	d.shows(`Solo *\n[^\n]*━ {8,}1:1 .*Duet *\n[^\n]*▸ Flute 1:1 [^\n]*\n[^\n]*  Oboe +1:1 `)
 }

@@ -17,6 +17,8 @@ func (p *Plan) BuildIndexes(ctx context.Context, set []*series.Series, progress 
 	if p.Options.Scanner != oppm.IndexScanner || p.Options.Verifier == oppm.Contour {
 		return 0, nil
 	}
+	from, to := p.Within.bounds(len(set))
+	set = set[from:to]
 	const long = 1 << 17 // values: enough for one series to keep several cores busy
 	var short []*series.Series
 	values, done := 0, 0

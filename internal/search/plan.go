@@ -94,9 +94,10 @@ func (p *Plan) matcherFor(s *series.Series) matcher {
 // runs yields each run of series that one matcher searches.
 func (p *Plan) runs(set []*series.Series) iter.Seq2[matcher, scope] {
 	return func(yield func(matcher, scope) bool) {
-		for from, to := 0, 0; from < len(set); from = to {
+		first, end := p.Within.bounds(len(set))
+		for from, to := first, first; from < end; from = to {
 			m := p.matcherFor(set[from])
-			for to < len(set) && p.matcherFor(set[to]) == m {
+			for to < end && p.matcherFor(set[to]) == m {
 				to++
 			}
 			if !yield(m, scope{set, from, to}) {

@@ -21,9 +21,20 @@ type Query struct {
 	Resemblance
 	Swings  swing.Size
 	Music   load.MusicOptions // as the series were read, since a similar search goes back to their notes
-	PerFile int               // the most matches listed of a file, or of one tune among several; 0 for all
-	Threads int               // 0 for every core
-	Graphs  *Graphs           // where a similar search keeps its pieces linked for the next; nil to keep none
+	Within  Within
+	PerFile int     // the most matches listed of a file, or of one tune among several; 0 for all
+	Threads int     // 0 for every core
+	Graphs  *Graphs // where a similar search keeps its pieces linked for the next; nil to keep none
+}
+
+// A Within keeps a search to the series in [From, To). The zero value is all of them.
+type Within struct{ From, To int }
+
+func (w Within) bounds(count int) (from, to int) {
+	if w == (Within{}) {
+		return 0, count
+	}
+	return w.From, min(w.To, count)
 }
 
 // IsMelodic reports whether a similar search aligns the motif as a melody, wherever there are notes.

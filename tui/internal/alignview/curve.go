@@ -36,7 +36,7 @@ func DrawCurve(c canvas.Canvas, w *search.Warp, proportions string, place func(o
 	partLength := float64(len(w.Shape)-1) / float64(parts)
 	cuts, beads := make([]float64, parts+1), slices.Repeat([]float64{math.NaN()}, width)
 	for k := range cuts {
-		cuts[k] = inStretch(w.Path, float64(k)*partLength)
+		cuts[k] = InStretch(w.Path, float64(k)*partLength)
 		beads[column(cuts[k])] = motif[column(cuts[k])]
 	}
 	chart.Figure{Spacing: 1, HasAxis: true, Curves: []chart.Curve{
@@ -71,7 +71,8 @@ func inMotif(path []curve.Step, offset float64) float64 {
 	return along(path, offset, func(s curve.Step) (from, to float64) { return s.Stretch, s.Motif })
 }
 
-func inStretch(path []curve.Step, position float64) float64 {
+// InStretch returns the offset in the stretch that a position of the motif is paired with.
+func InStretch(path []curve.Step, position float64) float64 {
 	return along(path, position, func(s curve.Step) (from, to float64) { return s.Motif, s.Stretch })
 }
 

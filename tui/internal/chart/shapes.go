@@ -16,9 +16,28 @@ type Curve struct {
 	Dotted bool   // the line is dotted, so that it differs from another without colour
 }
 
+// A Band fills the rows between two curves, a column for each value.
+type Band struct {
+	Low, High []float64 // NaN where there is none
+	Style     canvas.Style
+	Glyph     string
+}
+
+func (b Band) draw(c canvas.Canvas, s scale) {
+	for x := range b.Low {
+		if math.IsNaN(b.Low[x] + b.High[x]) {
+			continue
+		}
+		for y := s.row(c, b.High[x]); y <= s.row(c, b.Low[x]); y++ {
+			c.Put(x, y, b.Style, b.Glyph)
+		}
+	}
+}
+
 // A Figure draws curves on one scale, with the same number of columns for each value.
 type Figure struct {
 	Curves  []Curve
+	Bands   []Band // behind the curves
 	Apart   []Step // more values to keep on different rows, besides those that follow each other
 	Spacing int
 	Sloped  bool                       // lines run straight from value to value, not in steps
@@ -38,6 +57,9 @@ func (f Figure) Draw(c canvas.Canvas) {
 	for _, curve := range f.Curves {
 		bounds = bounds.union(boundsOf(curve.Values))
 	}
+	for _, band := range f.Bands {
+		bounds = bounds.union(boundsOf(band.Low)).union(boundsOf(band.High))
+	}
 	if bounds.IsEmpty() || c.H == 0 {
 		return
 	}
@@ -55,6 +77,9 @@ func (f Figure) Draw(c canvas.Canvas) {
 		}
 		DrawTicks(c, FigureGutter, f.labels(c, s))
 		_, c = c.SplitColumns(FigureGutter)
+	}
+	for _, band := range f.Bands {
+		band.draw(c, s)
 	}
 	for _, curve := range f.Curves {
 		if curve.Bare {

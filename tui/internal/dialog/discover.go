@@ -114,7 +114,7 @@ func (d *discovery) Update(msg tea.Msg) bool {
 		d.Cursor.Reveal = true
 		return true
 	}
-	return widget.Pressed(msg, keys.Discover, keys.Quit)
+	return widget.Pressed(msg, keys.ExactShapes, keys.Quit)
 }
 
 func (d *discovery) Hints() []keys.Hint {
@@ -130,7 +130,7 @@ func (d *discovery) Draw(screen canvas.Canvas) {
 	if d.Search.Query.Swings.IsSet() {
 		unit = "turning point"
 	}
-	c := frame(screen, 104, 20, "Recurring shapes of "+d.lengths.Describe(unit), "counted without overlap")
+	c := frame(screen, 104, 20, "Exact shapes of "+d.lengths.Describe(unit), "counted without overlap")
 	switch {
 	case d.worker.Busy():
 		c.Text(0, 0, canvas.Muted, fmt.Sprintf("Looking… %.0f%%", 100*d.fraction))

@@ -177,6 +177,10 @@ func listOptions(s *session.Session, wanted *settings.Settings) []option {
 		choice("sort", &wanted.Sort, orders, func(order search.Sort) string { return cmp.Or(order, usual).String() },
 			"By closeness, the matches most like the motif come first. By position, they come series by series, and by time with a piece's voices merged."),
 	}
+	if scopes := s.Method.Scopes(); len(scopes) > 1 && (s.Files.AreMany() || s.Files.HasTables()) {
+		options = append(options, choice("series searched", &s.Settings.Scope, scopes, session.Scope.String,
+			"All that are open, or only the file or the series on the chart."))
+	}
 	if s.Files.AreMany() || wanted.PerFile > 0 {
 		options = append(options, choice("matches per file", &wanted.PerFile, []int{0, 1, 2, 3, 5, 10},
 			func(most int) string { return cmp.Or(map[int]string{0: "all"}[most], strconv.Itoa(most)) }, "List at most so many of each file, or of each tune."))

@@ -26,8 +26,11 @@ var (
 	PreviousSeries = bind("previous series", "shift+tab")
 	PickSeries     = bind("choose a series", "s")
 	Open           = bind("open a file, a folder or a sample", "o")
-	Discover       = bind("discover recurring shapes", "d")
-	Export         = bind("export the matches", "e")
+	Discover       = bind("list the themes, or what repeats and what is unusual", "d")
+	ExactShapes    = bind("list the exact shapes that recur", "D")
+	Scope          = bind("search all series, this file or this series", "S")
+	Reload         = bind("read files again that have changed", "R")
+	Export         = bind("export the matches, or a picture", "e")
 	Command        = bind("show and copy the command for this search", "y")
 	Notices        = bind("read the notices", "i")
 	Tour           = bind("take the tour; not in Compare", "t")
@@ -68,6 +71,8 @@ var (
 	Roll          = bind("switch between the piano roll and the line", "r")
 	GoTo          = bind("go to a date, a bar or a time; FROM..TO selects", ":")
 	Overlay       = bind("lay the current match over the motif", "c")
+	Together      = bind("lay all the matches over the motif", "a")
+	Fold          = bind("list every match, or one for each piece and for fellow columns", "z")
 	Play          = bind("play or stop the current match, or else the motif", "space")
 	PlayMotif     = bind("play or stop the motif", "m")
 )
@@ -106,7 +111,8 @@ func Groups() []Group {
 		{"Search", []key.Binding{
 			Left, Right, PanLeft, PanRight, Start, End, GoTo, ZoomIn, ZoomOut, Fit, Roll, Select, SelectLeft, SelectRight,
 			Similar, LowerBar, RaiseBar,
-			NextMatch, PreviousMatch, NextFile, PreviousFile, Down, Up, Accept, NextFalse, PreviousFalse, Why, Overlay, Play, PlayMotif,
+			NextMatch, PreviousMatch, NextFile, PreviousFile, Down, Up, Accept, NextFalse, PreviousFalse, Why, Overlay, Together, Fold,
+			Play, PlayMotif,
 		}},
 		{"Learn", []key.Binding{
 			NextStep, PreviousStep, as(Left, "move the window left; in Scan, step back"), as(Right, "move the window right; in Scan, step on"),
@@ -117,7 +123,7 @@ func Groups() []Group {
 		{"Compare", []key.Binding{as(Down, "next filter's row"), as(Up, "previous filter's row"), as(Accept, "adopt the filter"), Plot}},
 		{"Everywhere", []key.Binding{
 			SearchView, LearnView, CompareView, Type, NextFilter, PreviousFilter, Options, NextSeries, PreviousSeries, PickSeries,
-			Open, Discover, Export, Command, Notices, Tour, Help, Back, Quit, Interrupt, Suspend,
+			Scope, Open, Reload, Discover, ExactShapes, Export, Command, Notices, Tour, Help, Back, Quit, Interrupt, Suspend,
 		}},
 		{"Dialogs", []key.Binding{ListDown, ListUp, ListPageDown, ListPageUp, as(Accept, "choose"), Complete, Yes}},
 	}

@@ -18,6 +18,10 @@ func (v *View) Hints() []keys.Hint {
 		return []keys.Hint{keys.For("follow the voice", keys.Left, keys.Right), keys.For("another note", keys.Up, keys.Down), keys.For("done", keys.Select), keys.For("cancel", keys.Back)}
 	case v.selection != nil && v.selection.isSticky:
 		return []keys.Hint{keys.For("extend", keys.Left, keys.Right), keys.For("done", keys.Select), keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("up to a place", keys.GoTo), keys.For("cancel", keys.Back)}
+	case v.ShowsFindings():
+		return v.findingsHints()
+	case v.overlaid && v.isTogether:
+		return []keys.Hint{keys.For("back", keys.Together), keys.For("one match", keys.Overlay), keys.For("series searched", keys.Scope)}
 	case v.Search.IsSlow:
 		return append([]keys.Hint{keys.For("stop", keys.Back)}, v.usualHints()...)
 	case v.overlaid:
@@ -50,7 +54,12 @@ func (v *View) usualHints() []keys.Hint {
 	if v.Choice.IsOpening {
 		hints = slices.Insert(hints, 0, keys.For("take a tour", keys.Tour))
 	}
+	if v.Search.Rows.Hits != nil {
+		hints = append(hints, keys.For(map[bool]string{true: "unfold", false: "fold"}[v.Search.IsFolded()], keys.Fold))
+	}
 	hints = append(hints, v.manner().hints()...)
+	hints = append(hints, keys.For(map[bool]string{true: "themes", false: "discover"}[v.Cursor.Shown().Melody != nil], keys.Discover),
+		keys.For("all together", keys.Together), keys.For("export", keys.Export))
 	if v.IsOnRoll() {
 		hints = append(hints, keys.For("line", keys.Roll))
 	} else if v.Cursor.Shown().Melody != nil {
@@ -61,5 +70,5 @@ func (v *View) usualHints() []keys.Hint {
 		hints = append(hints, keys.For("next file", keys.NextFile))
 	}
 	return append(hints, keys.For("play", keys.Play), keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("go to", keys.GoTo),
-		keys.For("series", keys.PickSeries), keys.For("false positive", keys.NextFalse), keys.For("discover", keys.Discover), keys.For("export", keys.Export))
+		keys.For("series", keys.PickSeries), keys.For("false positive", keys.NextFalse))
 }

@@ -15,6 +15,9 @@ func (v *View) Update(msg tea.Msg) bool {
 		v.typeMotif(msg)
 		return true
 	}
+	if v.ShowsFindings() && v.useFindings(msg) {
+		return true
+	}
 	switch msg := msg.(type) {
 	case tea.KeyPressMsg:
 		return v.move(msg) || v.selectByKey(msg) || v.browse(msg) || v.adjust(msg) || v.listen(msg)
@@ -38,7 +41,7 @@ func (v *View) move(press tea.KeyPressMsg) bool {
 		v.endSelection()
 	}
 	switch {
-	case key.Matches(press, keys.Left, keys.Right) && v.overlaid && v.overlay.melody != nil:
+	case key.Matches(press, keys.Left, keys.Right) && v.overlaid && !v.isTogether && !v.ShowsFindings() && v.overlay.melody != nil:
 		v.overlay.melody.Step(sign(press, keys.Left))
 		return true
 	case key.Matches(press, keys.Left, keys.Right):
@@ -110,10 +113,18 @@ func (v *View) adjust(press tea.KeyPressMsg) bool {
 		v.preference, v.overlaid = map[bool]preference{true: prefersLine, false: prefersRoll}[v.IsOnRoll()], false
 	case key.Matches(press, keys.Why) && v.manner().scoresPlaces(), key.Matches(press, keys.Overlay):
 		v.endSelection()
-		if v.overlaid = !v.overlaid; v.overlaid && !v.canOverlay() {
+		v.overlaid, v.isTogether = !v.overlaid || v.isTogether, false
+		if v.overlaid && !v.canOverlay() {
 			v.overlaid = false
 			v.Status.Say(offMatch)
 		}
+	case key.Matches(press, keys.Together):
+		v.endSelection()
+		v.overlaid, v.isTogether = !v.overlaid || !v.isTogether, true
+	case key.Matches(press, keys.Fold) && v.Search.Rows.Hits == nil:
+		v.Status.Say("every match has its own row")
+	case key.Matches(press, keys.Fold):
+		v.Settings.IsUnfolded = !v.Settings.IsUnfolded
 	case key.Matches(press, keys.Back) && v.Search.IsSlow:
 		v.Search.Stop()
 	case key.Matches(press, keys.Back) && v.overlaid:

@@ -152,7 +152,11 @@ func (p *linePicture) pins() []chart.Pin {
 			pins = append(pins, chart.Pin{Position: zigzag.Position(zigzag.Index(near[i].Start()) + offset), Style: canvas.Differs, Glyph: "≠"})
 		}
 	}
-	pins = append(pins, chart.Pin{Position: v.Cursor.At, Style: canvas.Accent, Glyph: "●", Ruled: true})
+	return append(pins, p.cursorPins()...)
+}
+
+func (p *linePicture) cursorPins() []chart.Pin {
+	pins := []chart.Pin{{Position: p.view.Cursor.At, Style: canvas.Accent, Glyph: "●", Ruled: true}}
 	if at, isPlaying := p.sounding(); isPlaying {
 		pins = append(pins, chart.Pin{Position: at, Style: canvas.Cursor, Glyph: "♪", Ruled: true})
 	}

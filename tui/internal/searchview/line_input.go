@@ -35,11 +35,17 @@ func (p *linePicture) pointAtOverview(column int) {
 	p.Pan(p.cursorColumn() - p.Width()/2)
 }
 
-// anchor keeps the zoom, as a motif is selected as it is seen. Only a whole series that is too long to show any shape is magnified.
+// anchor keeps the zoom, as a motif is selected as it is seen. Only a series that is too crowded to show a shape
+// is magnified: to the scale of what recurs in it, if that is known.
 func (p *linePicture) anchor(byKeys bool) {
 	const shapeless = 64 // values in a column
 	p.from = p.view.Cursor.At
-	if column := p.cursorColumn(); byKeys && p.IsFitted() && p.Step() > shapeless && !p.view.Settings.Swings.IsSet() {
+	column, scale := p.cursorColumn(), p.view.Findings.Scale()
+	switch {
+	case !byKeys || p.view.Settings.Swings.IsSet():
+	case scale > 0 && scale/p.Step() < legibleShape && p.Step() > 1:
+		p.frame(p.from, scale)
+	case scale == 0 && p.IsFitted() && p.Step() > shapeless:
 		p.Magnify(2)
 		p.Pan(p.cursorColumn() - column)
 	}

@@ -19,7 +19,9 @@ import (
 const heading = -1
 
 // isGrouped reports whether the list has a heading for each file. By closeness, the files come in no order.
-func (v *View) isGrouped() bool { return v.Files.AreMany() && v.Search.Order != search.ByCloseness }
+func (v *View) isGrouped() bool {
+	return v.Files.AreMany() && v.Search.Order != search.ByCloseness && !(v.Search.IsFolded() && v.Search.Rows.ArePieces)
+}
 
 // source names where a match is, as far as that tells it from the others.
 func (v *View) source(hit search.Hit, m search.Match) string {
@@ -52,13 +54,14 @@ type matchList struct {
 	rows        []matchRow
 	current     int // in the whole list, or -1
 
-	scoreWidth, sourceWidth, placeWidth, outlineWidth, summaryWidth int
+	scoreWidth, countWidth, sourceWidth, placeWidth, outlineWidth, summaryWidth int
 }
 
 type matchRow struct {
 	search.Match
 	index                  int // in the whole list, or heading
 	source, place, summary string
+	count                  string // of the matches that it stands for
 }
 
 // The outline of a match says nothing in fewer columns than the least, and is worth taking room for up to the usual.
@@ -66,7 +69,7 @@ const leastOutline, usualOutline = 5, 8
 
 // layOutList measures on a canvas as tall as the list.
 func (v *View) layOutList(c canvas.Canvas) matchList {
-	listed := v.Search.Result.Listed()
+	listed := v.Search.Listed()
 	_, current, onMatch := v.Hits.CurrentMatch()
 	l := matchList{title: v.manner().listTitle(), current: -1}
 	if onMatch {
@@ -77,6 +80,10 @@ func (v *View) layOutList(c canvas.Canvas) matchList {
 		if index != heading {
 			r.Match = v.Search.Result.Describe(listed[index])
 			r.source, r.place, r.summary = v.source(listed[index], r.Match), naming.Match(r.Match), v.summary(r.Match)
+			if count := v.Search.Rows.Counts[listed[index]]; v.Search.IsFolded() && (count > 1 || v.Search.Rows.ArePieces) {
+				r.count = display.Count(count) + "×"
+				l.countWidth = max(l.countWidth, c.Width(r.count)+1)
+			}
 		}
 		if r.IsScored {
 			l.scoreWidth = len("~100 ")
@@ -90,7 +97,7 @@ func (v *View) layOutList(c canvas.Canvas) matchList {
 
 // wantedWidth is that of a panel in which nothing is cut.
 func (l matchList) wantedWidth(c canvas.Canvas, boxed bool) int {
-	inside := 2 + l.scoreWidth + l.placeWidth + 1 + min(usualOutline, l.outlineWidth) + 1 + l.summaryWidth
+	inside := 2 + l.scoreWidth + l.countWidth + l.placeWidth + 1 + min(usualOutline, l.outlineWidth) + 1 + l.summaryWidth
 	if l.sourceWidth > 0 {
 		inside += l.sourceWidth + 1
 	}
@@ -108,7 +115,7 @@ func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
 		return
 	}
 	// The source gives way to the words, down to a share of the width. So does the outline, altogether.
-	room := c.W - 2 - l.scoreWidth - l.placeWidth - 1
+	room := c.W - 2 - l.scoreWidth - l.countWidth - l.placeWidth - 1
 	if l.sourceWidth = min(l.sourceWidth, max(c.W/3, room-l.summaryWidth-1)); l.sourceWidth > 0 {
 		room -= l.sourceWidth + 1
 	}
@@ -128,6 +135,9 @@ func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
 		if l.sourceWidth > 0 {
 			c.Sub(x, y, l.sourceWidth, 1).Text(0, 0, canvas.Muted, naming.Shorten(c, r.Series, r.source, l.sourceWidth))
 			x += l.sourceWidth + 1
+		}
+		if x += l.countWidth; r.count != "" {
+			c.TextTo(x-1, y, canvas.Strong, r.count)
 		}
 		c.Text(x, y, widget.Emphasis(isCurrent), r.place)
 		x += l.placeWidth + 1
@@ -169,7 +179,7 @@ func (v *View) summary(m search.Match) string {
 
 // rowsAround lays out only as many matches as fit, with the given one near the middle.
 func (v *View) rowsAround(index, height int) []int {
-	listed := v.Search.Result.Listed()
+	listed := v.Search.Listed()
 	if index < 0 || height == 0 {
 		return nil
 	}

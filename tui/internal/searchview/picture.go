@@ -3,7 +3,9 @@ package searchview
 import (
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/findings"
 	"github.com/ordgrep/ordgrep/tui/internal/lanes"
+	"github.com/ordgrep/ordgrep/tui/internal/session"
 )
 
 // A picture is the line chart or the piano roll. It moves the session's cursor, and selects its motif.
@@ -17,6 +19,9 @@ type picture interface {
 	aim(width, rows int)
 	caption() (title, note string)
 	draw(p parts)
+	drawFindings(p parts)
+	// look zooms as the findings ask.
+	look(how session.Look, at findings.Place)
 
 	step(direction int)
 	jump(direction int) // to the start or the end
@@ -49,15 +54,23 @@ func (v *View) drawPicture(c canvas.Canvas, boxed bool) {
 	p.plot, p.overview = inside.SplitRows(inside.H - laneRows - 1 - overviewRows)
 	p.lanes, p.overview = p.overview.SplitRows(laneRows)
 	p.places, p.overview = p.overview.SplitRows(1)
-	if v.picture.aim(inside.W, p.plot.H); boxed {
+	v.picture.aim(inside.W, p.plot.H)
+	if _, place, _ := v.Findings.Current(); v.ShowsFindings() && v.Findings.Look != session.LookAsBefore {
+		v.picture.look(v.Findings.Look, place)
+	}
+	if boxed {
 		title, note := v.picture.caption()
 		c.Box(canvas.Border, title, note)
 	}
-	v.Cursor.Reveal = false
+	v.Cursor.Reveal, v.Findings.Look = false, session.LookAsBefore
 	v.plotArea = v.picture.Area(inside.Sub(0, 0, inside.W, p.plot.H+laneRows+1)).Bounds()
 	v.overviewArea = v.picture.Area(p.overview).Bounds()
 	p.lanes = v.picture.Area(p.lanes)
-	v.picture.draw(p)
+	if v.ShowsFindings() {
+		v.picture.drawFindings(p)
+	} else {
+		v.picture.draw(p)
+	}
 }
 
 // matchBar leaves out the match that is the motif itself.

@@ -69,7 +69,9 @@ func (v *View) extras() []string {
 	if v.Search.Result.Duplicates > 0 {
 		extras = append(extras, display.Plural(v.Search.Result.Duplicates, "duplicate"))
 	}
-	if len(v.Files.Series) > 1 && (!v.Search.Query.Similar || !v.Search.Query.IsMelodic()) {
+	if v.Search.Query.Within != (search.Within{}) {
+		extras = append(extras, "only "+v.Settings.Scope.String())
+	} else if len(v.Files.Series) > 1 && (!v.Search.Query.Similar || !v.Search.Query.IsMelodic()) {
 		extras = append(extras, "over "+display.Plural(len(v.Files.Series), "series"))
 	}
 	return extras

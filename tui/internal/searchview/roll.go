@@ -23,6 +23,7 @@ type rollPicture struct {
 	path  []int  // the selected notes, from the anchor to the cursor
 	trail []spot // where the pointer has passed in a drag
 	found found
+	theme markedTheme
 }
 
 // Found is the search's hits in the piece, worked out again only when they change.

@@ -8,6 +8,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/findview"
 	"github.com/ordgrep/ordgrep/tui/internal/job"
 	"github.com/ordgrep/ordgrep/tui/internal/roll"
 	"github.com/ordgrep/ordgrep/tui/internal/session"
@@ -42,18 +43,25 @@ type View struct {
 	overlaid      bool
 	overlay       overlay
 	aligner       *job.Slot
+	isTogether    bool // what is overlaid is all the matches
+	gathering     gathering
+
+	findings   findview.List
+	comparison findview.Comparison
 
 	// The most that the list has wanted in this search, so that the panels keep still as it scrolls.
 	listWidth int
 	listedFor *search.Plan
 
 	// Where things were last drawn, for the mouse.
-	plotArea, overviewArea, listArea image.Rectangle
-	listRows                         []int // the match in each row, or -1
+	plotArea, overviewArea, listArea, findingsArea image.Rectangle
+	listRows                                       []int // the match in each row, or -1
 }
 
 // New returns the view of a session.
-func New(s *session.Session) *View { return &View{Session: s, aligner: s.Jobs.NewSlot()} }
+func New(s *session.Session) *View {
+	return &View{Session: s, aligner: s.Jobs.NewSlot(), findings: findview.List{Findings: s.Findings, Cursor: s.Cursor}}
+}
 
 // IsOnRoll reports whether the picture is the piano roll.
 func (v *View) IsOnRoll() bool { return v.roll != nil && v.picture == v.roll }
@@ -65,6 +73,8 @@ func (v *View) wantsRoll() bool {
 		return false
 	case v.preference != noPreference:
 		return v.preference == prefersRoll
+	case v.ShowsFindings():
+		return v.Cursor.Score().IsPolyphonic
 	case v.selection != nil, !v.Settings.Similar && (v.field != nil || v.Search.IsBusy() && !v.Search.IsFallback):
 		return v.IsOnRoll()
 	}
@@ -76,11 +86,13 @@ func (v *View) Sync(isShown bool) {
 	if !isShown {
 		v.endSelection()
 		v.overlaid = false
+		v.Findings.Pause()
 		return
 	}
 	if v.opened != v.Files.Series[0] {
 		v.opened, v.selection, v.previous, v.previousPlace = v.Files.Series[0], nil, v.Choice.Choice, v.Cursor.Place
 	}
+	v.syncFindings()
 	before := v.picture
 	if v.wantsRoll() {
 		if v.roll == nil || v.roll.Score != v.Cursor.Score() {
@@ -97,7 +109,7 @@ func (v *View) Sync(isShown bool) {
 		v.endSelection()
 		v.Cursor.Reveal = v.Cursor.Reveal || v.Cursor.Shown().Melody != nil
 	}
-	if _, _, onFalse := v.Hits.CurrentFalsePositive(); (v.overlaid || onFalse && v.manner().scoresPlaces()) && v.canOverlay() {
+	if _, _, onFalse := v.Hits.CurrentFalsePositive(); (v.overlaid && !v.isTogether && !v.ShowsFindings() || onFalse && v.manner().scoresPlaces()) && v.canOverlay() {
 		v.lay()
 	}
 }
@@ -112,11 +124,17 @@ func (v *View) Draw(c canvas.Canvas) {
 		panelRows = 7 + (c.H-21)/3
 	}
 	top, bottom := c.SplitRows(c.H - panelRows)
+	v.plotArea, v.overviewArea = image.Rectangle{}, image.Rectangle{}
 	_, _, onMatch := v.Hits.CurrentMatch()
-	if v.overlaid && v.canOverlay() {
-		v.plotArea, v.overviewArea = image.Rectangle{}, image.Rectangle{}
+	switch {
+	case v.ShowsFindings():
+		v.drawFindings(top, bottom, boxed)
+		return
+	case v.overlaid && v.isTogether:
+		v.drawTogether(top, boxed)
+	case v.overlaid && v.canOverlay():
 		v.drawOverlay(top, boxed)
-	} else {
+	default:
 		v.drawPicture(top, boxed)
 	}
 

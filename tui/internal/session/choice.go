@@ -13,12 +13,13 @@ import (
 
 // A Choice is a motif and where it came from.
 type Choice struct {
-	Motif   motif.Motif
-	Text    string // if it was typed
-	Series  int    // and At, if it is a stretch of a series
-	At      settings.Span
-	Notes   []series.Note // if it was selected in music, where it need not keep to a line
-	Problem error         // why there is no motif, though one was begun
+	Motif     motif.Motif
+	Text      string // if it was typed
+	Series    int    // and At, if it is a stretch of a series
+	At        settings.Span
+	Notes     []series.Note // if it was selected in music, where it need not keep to a line
+	IsSamples bool          // it came with a sample, and goes with it
+	Problem   error         // why there is no motif, though one was begun
 }
 
 // IsSet reports whether there is a motif to search for.

@@ -26,8 +26,8 @@ type currentKey struct {
 // If there is none, the place is that of the match to go to next.
 func (h *Hits) CurrentMatch() (hit search.Hit, index int, ok bool) {
 	key := currentKey{Place: h.cursor.Place, revision: h.search.Revision, listIndex: h.listIndex, hits: len(h.search.Result.MatchHits)}
-	if len(h.search.Result.Ranked) > 0 {
-		key.ranked = &h.search.Result.Ranked[0]
+	if listed := h.search.Listed(); len(listed) > 0 {
+		key.ranked = &listed[0]
 	}
 	if c := &h.current; c.key != key {
 		c.key = key
@@ -37,15 +37,14 @@ func (h *Hits) CurrentMatch() (hit search.Hit, index int, ok bool) {
 }
 
 func (h *Hits) findCurrentMatch() (hit search.Hit, index int, ok bool) {
-	listed := h.search.Result.Listed()
+	listed := h.search.Listed()
 	if h.listIndex < len(listed) && h.startsAtCursor(listed[h.listIndex]) {
 		return listed[h.listIndex], h.listIndex, true
 	}
-	if hit, ok = h.coveringMatch(); ok && h.search.Result.Ranked == nil {
-		index, _ = slices.BinarySearch(listed, hit)
-		return hit, index, true
-	} else if index = slices.Index(listed, hit); ok && index >= 0 {
-		return hit, index, true
+	if hit, ok = h.coveringMatch(); ok {
+		if index = h.search.rowOf(hit); index >= 0 {
+			return hit, index, true
+		}
 	}
 	switch {
 	case h.search.Order == search.ByCloseness && h.search.Result.Ranked != nil:

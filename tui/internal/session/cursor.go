@@ -3,6 +3,7 @@ package session
 import (
 	"math"
 
+	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/tui/internal/score"
 )
@@ -54,6 +55,20 @@ func (c *Cursor) MoveTo(position int) {
 // Return puts the cursor back at a place.
 func (c *Cursor) Return(place Place) {
 	c.Place, c.jumpWhenFound, c.isVisitingFalse = place, false, false
+}
+
+// StepFile goes to the start of the next file for +1, and of the previous for -1, wrapping round.
+func (c *Cursor) StepFile(step int) {
+	set, at := c.files.Series, c.Current
+	for range set {
+		if at = (at + step + len(set)) % len(set); !search.SameFile(set[at], c.Shown()) {
+			break
+		}
+	}
+	for at > 0 && search.SameFile(set[at-1], set[at]) {
+		at--
+	}
+	c.Return(Place{Current: at})
 }
 
 // MoveToNote puts the cursor on any note of the piece on screen, and shows the line that comes nearest to it.

@@ -2,9 +2,15 @@ package session
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"hash/fnv"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/load"
@@ -20,6 +26,7 @@ type Files struct {
 	Notices []string
 	Loading *Loading
 
+	stamp uint64 // of the paths, from just before they were read
 	drawables
 	stdin    *replayable
 	loader   *job.Slot
@@ -54,11 +61,13 @@ func (f *Files) load(paths []string, reading load.Options, done func(error)) {
 	loader.Stdin = f.stdin.reader()
 	f.loader.Start(func(ctx context.Context, post func(job.Update)) job.Update {
 		loader.Progress = func(fraction float64) { post(func() { f.Loading.Fraction = fraction }) }
+		stamp := stampOf(paths)
 		collection, err := loader.All(ctx, paths)
 		drawn := prepare(ctx, collection.Series)
 		return func() {
 			if f.Loading = nil; err == nil {
 				f.Paths, f.settings.Reading, f.drawables = paths, reading, drawn
+				f.stamp = stamp
 				f.adopt(collection)
 			}
 			done(err)
@@ -78,6 +87,35 @@ func (f *Files) adopt(collection load.Collection) {
 	case len(f.Notices) > 0:
 		f.status.Say(display.Plural(len(f.Notices), "notice") + " from reading; i shows all: " + strings.TrimPrefix(f.Notices[0], f.Paths[0]+": "))
 	}
+}
+
+// AwaitsInput reports whether the load can't go on until standard input ends.
+func (f *Files) AwaitsInput() bool {
+	return f.Loading != nil && slices.Contains(f.Loading.Paths, load.StdinPath) && !f.stdin.hasEnded.Load()
+}
+
+func (f *Files) haveChanged() bool { return stampOf(f.Paths) != f.stamp }
+
+// stampOf sums up the names, sizes and times of the files under some paths.
+func stampOf(paths []string) uint64 {
+	sum := fnv.New64a()
+	for _, root := range paths {
+		if info, err := os.Stat(root); err == nil && info.IsDir() {
+			root += string(filepath.Separator) // so that a link to a folder is followed
+		}
+		_ = filepath.WalkDir(root, func(path string, _ fs.DirEntry, _ error) error {
+			// A path into an archive has the archive's stamp.
+			info, err := os.Stat(path)
+			for ; errors.Is(err, syscall.ENOTDIR); info, err = os.Stat(path) {
+				path = filepath.Dir(path)
+			}
+			if err == nil && !info.IsDir() {
+				_, _ = fmt.Fprint(sum, path, info.Size(), info.ModTime().UnixNano())
+			}
+			return nil
+		})
+	}
+	return sum.Sum64()
 }
 
 // AreMany reports whether the series come from more than one file.

@@ -23,7 +23,7 @@ type Hits struct {
 
 // ShowMatch goes to a place in the list, wrapping round.
 func (h *Hits) ShowMatch(index int) {
-	if listed := h.search.Result.Listed(); len(listed) > 0 {
+	if listed := h.search.Listed(); len(listed) > 0 {
 		h.listIndex = (index + len(listed)) % len(listed)
 		h.goTo(listed[h.listIndex])
 	}
@@ -70,7 +70,7 @@ func (h *Hits) StepFile(step int) {
 	}
 	// The list may put another of the file's matches first.
 	first := firsts[(index+len(firsts))%len(firsts)]
-	if at := slices.IndexFunc(h.search.Result.Ranked, h.isInFileOf(first.Series())); at >= 0 {
+	if at := slices.IndexFunc(h.search.Listed(), h.isInFileOf(first.Series())); at >= 0 {
 		h.ShowMatch(at)
 	} else {
 		h.goTo(first)

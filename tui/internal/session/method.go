@@ -57,7 +57,7 @@ func (m *Method) StepBar(step int) {
 	// The old list stays until the new one comes, so that it seems to grow or shrink.
 	old := m.search.Run
 	m.UseSimilar(true)
-	m.search.Result, m.search.Longest, m.search.Order = old.Result, old.Longest, old.Order
+	m.search.show(old)
 	m.search.Result.Done, m.cursor.jumpWhenFound = false, old.Result.Matches == 0
 }
 

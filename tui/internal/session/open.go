@@ -27,7 +27,22 @@ func (s *Session) Open(paths []string, reading load.Options, done func(error)) {
 }
 
 // Reread reads the open paths again with other options. If it fails, nothing changes.
-func (s *Session) Reread(reading load.Options) {
+func (s *Session) Reread(reading load.Options) { s.reread(reading, func() {}) }
+
+// Reload reads the open paths again, if any of their files has changed since they were read.
+func (s *Session) Reload() {
+	if !s.Files.haveChanged() {
+		s.Status.Say("no file has changed")
+		return
+	}
+	s.reread(s.Files.Reading(), func() {
+		if s.Status.Text == "" {
+			s.Status.Say("read again")
+		}
+	})
+}
+
+func (s *Session) reread(reading load.Options, done func()) {
 	s.Files.load(s.Files.Paths, reading, func(err error) {
 		if err != nil {
 			s.Status.Complain(err)
@@ -39,6 +54,7 @@ func (s *Session) Reread(reading load.Options) {
 		// Positions may have shifted, so a selection goes on as its values.
 		s.Choice.Choice = s.unplacedChoice()
 		s.Search.Start()
+		done()
 	})
 }
 
@@ -60,6 +76,10 @@ func (s *Session) suitPipeline() {
 // A generated text has nothing to show off, so it brings one only if there is none.
 func (s *Session) carryMotifOver(isFirst bool) {
 	sample, isSample := load.SampleAt(s.Files.Paths[0])
+	if !isSample && s.Choice.IsSamples || isSample && sample.Motif == "" && sample.Length == 0 {
+		s.Choice.Set(Choice{})
+		return
+	}
 	if !isSample || s.Choice.IsSet() && load.IsGenerated(sample) {
 		s.Choice.Set(s.unplacedChoice())
 		s.Hits.JumpToBestMatch()
@@ -82,11 +102,12 @@ func (s *Session) useSample(sample assets.Sample) {
 	if sample.Motif != "" {
 		s.Choice.Type(sample.Motif)
 		s.Hits.JumpToBestMatch()
-		return
+	} else {
+		s.Choice.Select(sample.Start, sample.Length)
+		s.Cursor.MoveTo(sample.Start)
+		s.Cursor.Reveal = true
 	}
-	s.Choice.Select(sample.Start, sample.Length)
-	s.Cursor.MoveTo(sample.Start)
-	s.Cursor.Reveal = true
+	s.Choice.IsSamples = true
 }
 
 // OpenFirstScreen opens what the explorer shows when it is given no path, and then calls done.

@@ -13,7 +13,7 @@ import (
 
 func (s *Search) exactQuery() (query search.Query, err error) {
 	query = s.settings.Query(s.choice.sought())
-	query.Resemblance = search.Resemblance{}
+	query.Resemblance, query.Within = search.Resemblance{}, s.within(s.settings.Scope)
 	if at := s.choice.At; query.Swings.IsSet() && at.Length > 0 {
 		turns, err := search.AtTurns(s.choice.Motif, s.files.Series[s.choice.Series], at.Start, query.Swings)
 		if err != nil {
@@ -28,6 +28,7 @@ func (s *Search) similarQuery() search.Query {
 	wanted := s.settings.Settings
 	wanted.Similar, wanted.Pipeline, wanted.Swings = true, oppm.Options{Filter: s.settings.SimilarFilter}, swing.Size{}
 	query := wanted.Query(s.choice.sought())
+	query.Within = s.within(s.settings.Scope)
 	if query.IsMelodic() {
 		query.Span, query.Graphs = search.Span{}, s.graphs
 	} else if query.Span == (search.Span{}) {
@@ -69,10 +70,12 @@ func (s *Search) Command() string {
 		repeat.Sort = search.DefaultSort
 	}
 	repeat.Motif, repeat.At = choice.Text, settings.Place{}
-	if s.choice.isNamedByPlace() {
+	var paths []string
+	paths, repeat.Reading.Only = s.scopeOf(s.Query.Within)
+	if s.choice.isNamedByPlace() && s.Query.Within.From == 0 {
 		repeat.At = settings.PlaceOf(choice.At)
 	} else if repeat.Motif == "" {
 		repeat.Motif = s.Query.Motif.Text()
 	}
-	return repeat.Command(s.files.Paths)
+	return repeat.Command(paths)
 }

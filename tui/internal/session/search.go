@@ -23,6 +23,7 @@ type Run struct {
 	ExactMatches int
 	Refusal      error // why it can't run
 	Result       search.Result
+	Rows         Rows
 	Order        search.Sort // of its list
 	Longest      int         // the most positions that one of its hits covers
 	IsSlow       bool        // it has run long enough to show progress
@@ -100,9 +101,13 @@ func (s *Search) start(query search.Query, use func(Run), done func(error)) {
 	set, order := s.files.Series, s.orderFor(query)
 	s.searcher.Start(func(ctx context.Context, post func(job.Update)) job.Update {
 		run, measured := Run{Query: query, Longest: len(query.Motif.Values), Order: order}, 0
+		ranked := 0
 		report := func(result search.Result) job.Update {
 			for run.Result = result; measured < len(result.Extents); measured++ {
 				run.Longest = max(run.Longest, result.Extents[measured].Length)
+			}
+			if result.Done || len(result.Ranked) != ranked {
+				run.Rows, ranked = fold(result), len(result.Ranked)
 			}
 			soFar := run
 			return func() { use(soFar) }
@@ -125,10 +130,14 @@ func (s *Search) start(query search.Query, use func(Run), done func(error)) {
 }
 
 func (s *Search) accept(run Run) {
-	s.Result, s.Longest, s.Order = run.Result, run.Longest, run.Order
+	s.show(run)
 	if !s.Result.Done {
 		s.advanced()
 	}
+}
+
+func (s *Search) show(run Run) {
+	s.Result, s.Rows, s.Longest, s.Order = run.Result, run.Rows, run.Longest, run.Order
 }
 
 func (s *Search) halt() {

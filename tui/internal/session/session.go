@@ -17,6 +17,7 @@ type Session struct {
 	Cursor   *Cursor
 	Player   *Player
 	Choice   *Chooser
+	Findings *Findings
 	Search   *Search
 	Method   *Method
 	Hits     *Hits
@@ -29,6 +30,8 @@ type Settings struct {
 	PipelineChosen bool
 	// SimilarFilter is kept apart from the pipeline's, since in a similar search a filter may lose matches.
 	SimilarFilter oppm.Filter
+	Scope         Scope
+	IsUnfolded    bool // the list has a row for every match
 }
 
 // AreForExact reports whether the settings ask to see the exact pipeline at work.
@@ -43,6 +46,7 @@ func New(jobs *job.Runner, asked settings.Settings) *Session {
 	s.Cursor = &Cursor{files: s.Files}
 	s.Player = &Player{player: jobs.NewSlot(), playhead: jobs.NewSlot(), cursor: s.Cursor}
 	s.Choice = &Chooser{files: s.Files, cursor: s.Cursor, changed: s.followMotif}
+	s.Findings = &Findings{worker: jobs.NewSlot(), settings: s.Settings, cursor: s.Cursor, choice: s.Choice}
 	s.Search = &Search{
 		searcher: jobs.NewSlot(), stopwatch: jobs.NewSlot(), ranker: jobs.NewSlot(), graphs: search.NewGraphs(search.GraphBudget),
 		settings: s.Settings, files: s.Files, cursor: s.Cursor, choice: s.Choice, advanced: s.followResults,
@@ -53,7 +57,7 @@ func New(jobs *job.Runner, asked settings.Settings) *Session {
 }
 
 func (s *Session) followMotif() {
-	s.Search.staysExact = false
+	s.Search.staysExact, s.Findings.isAsked = false, false
 	s.Search.Start()
 }
 
@@ -66,6 +70,7 @@ func (s *Session) followResults() {
 // Close ends the session's work.
 func (s *Session) Close() {
 	s.Files.CancelLoading()
+	s.Findings.Pause()
 	s.Search.halt()
 	s.Player.Stop()
 }

@@ -5,13 +5,15 @@ import (
 	"errors"
 	"io"
 	"sync"
+	"sync/atomic"
 )
 
 const mostReplayed = 64 << 20
 
 // A replayable keeps what standard input gave, so that it can be read again with other options.
 type replayable struct {
-	source io.Reader
+	source   io.Reader
+	hasEnded atomic.Bool
 
 	mutex      sync.Mutex
 	kept       []byte
@@ -28,7 +30,7 @@ func (r *replayable) reader() io.Reader {
 	defer r.mutex.Unlock()
 	if !r.wasOpened {
 		r.wasOpened = true
-		return io.TeeReader(r.source, r)
+		return r
 	}
 	if r.overflowed {
 		return tooLong{}
@@ -36,7 +38,14 @@ func (r *replayable) reader() io.Reader {
 	return bytes.NewReader(r.kept)
 }
 
-func (r *replayable) Write(p []byte) (int, error) {
+func (r *replayable) Read(p []byte) (int, error) {
+	n, err := r.source.Read(p)
+	r.keep(p[:n])
+	r.hasEnded.Store(err != nil)
+	return n, err
+}
+
+func (r *replayable) keep(p []byte) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	if r.overflowed = r.overflowed || len(r.kept)+len(p) > mostReplayed; r.overflowed {
@@ -44,7 +53,6 @@ func (r *replayable) Write(p []byte) (int, error) {
 	} else {
 		r.kept = append(r.kept, p...)
 	}
-	return len(p), nil
 }
 
 type tooLong struct{}
