@@ -85,12 +85,7 @@ func layOut(picture Picture, fonts *fonts) (p page) {
 
 	views := viewsOf(panels)
 	closeUps := chooseCloseUps(groups, panels, len(views)/len(panels))
-	height := 150.0
-	if len(views) == 1 && len(closeUps) == 0 {
-		height = 340
-	} else if len(views) == 1 {
-		height = 210
-	}
+	height := plotHeight(len(views), len(closeUps) > 0)
 	for _, v := range views {
 		if len(panels) > 1 {
 			p.add(8, func(*sheet, float64) {})
@@ -101,6 +96,18 @@ func layOut(picture Picture, fonts *fonts) (p page) {
 	p.addCloseUps(closeUps, len(panels) > 1)
 	p.addLine(18, tickStyle, footnote(panels, leftOut, len(picture.Groups)-len(groups)))
 	return p
+}
+
+// plotHeight makes a page of one or two plots about as tall as a slide, and one of more fit a sheet of paper.
+func plotHeight(plots int, hasCloseUps bool) float64 {
+	const lone, aboveCloseUps, usual, least, shared = 340, 210, 150, 100, 600
+	switch {
+	case plots > 1:
+		return max(least, min(usual, shared/float64(plots)))
+	case hasCloseUps:
+		return aboveCloseUps
+	}
+	return lone
 }
 
 // footnote says what the picture simplifies or leaves out.
