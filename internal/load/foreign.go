@@ -2,6 +2,7 @@ package load
 
 import (
 	"bytes"
+	"errors"
 	"regexp"
 
 	"golang.org/x/text/encoding/charmap"
@@ -30,18 +31,33 @@ var binaryFormats = []foreignFormat{
 	{`^(?:.SIBELIUS|ENIGMA |.FICHIER GUITAR|BCF[SZ])`, "this is a notation program's own file" + exportScore},
 	{`^(?:BZh|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!|.{257}ustar)`,
 		"this is an archive, and only zip and gzip are read directly: unpack it first"},
-	{`^(?:PAR1|ARROW1|SQLite format|\x89HDF|CDF[\x01\x02]|\x93NUMPY|MATLAB)`, "this is a binary data file" + exportCSV},
+	{`^(?:ARROW1|SQLite format|\x89HDF|CDF[\x01\x02]|\x93NUMPY|MATLAB)`, "this is a binary data file" + exportCSV},
+	{`^PAR[1E]`, "this is a Parquet file that is encrypted or damaged"},
+	{edfSignature, edfAdvice},
 	{`^(?:\x89PNG|\xff\xd8\xff|GIF8)`, "this is an image: use a MIDI file or a table of numbers"},
 	{`^%PDF`, pdfAdvice},
-	{``, "this is a binary file, neither MIDI nor a table of text"},
+	{``, binaryAdvice},
 }
 
-const pdfAdvice = "this is a PDF document: use a MIDI or MusicXML file, or save the table as CSV"
+const (
+	binaryAdvice = "this is a binary file, neither MIDI nor a table of text"
+	edfSignature = `^(?:0 {7}|\xffBIOSEMI).{160}\d\d\.\d\d\.\d\d`
+	edfAdvice    = "this is an EDF or BDF recording: export its signals as CSV, as EDFbrowser and MNE can"
+	// A record's name and count of signals, and then the file and the format of the first.
+	wfdbHeader = `^(?:#[^\n]*\n)*[\w-]+ \d+[^\n]*\n(?:#[^\n]*\n)*[\w-]+\.(?:dat|mat) \d`
+	wfdbAdvice = ", as PhysioNet has them: convert it to CSV with rdsamp -c -p"
+	pdfAdvice  = "this is a PDF document: use a MIDI or MusicXML file, or save the table as CSV"
+)
 
 var textFormats = []foreignFormat{
 	{`^<.*<mei[ >]`, "this is a score in MEI: convert it to MusicXML, kern or MIDI"},
 	{`(?i)^<(?:\?xml|!doctype|!--|html|table)`, "this is an XML or HTML document: save its table as CSV"},
-	{`^(?:\{\s*"|\[\s*[-\d"\[{])`, "this is JSON or a printed list: convert it to CSV, or to numbers without brackets"},
+	{`^(?:\{\s*"|\[\s*[-\d"\[{])`, "this is JSON in UTF-16: save it as UTF-8"},
+	{`(?i)^@relation\s`, "this is an ARFF file, as Weka writes them: convert it to CSV"},
+	{`(?i)^@(?:problemName|timeStamps|univariate)\s`,
+		"this is a .ts file, as sktime and aeon write them: convert it to CSV with a series on each row, and pass --rows"},
+	{edfSignature, edfAdvice},
+	{wfdbHeader, "this is the header of a WFDB record" + wfdbAdvice},
 	{`^(?:!!.*[\r\n])?\*\*[A-Za-z]+[\t\r\n]`, "this is a Humdrum file, but it has no **kern spine"},
 	{`^\\version "`, "this is a score in LilyPond notation: convert it to MIDI"},
 	{`^version https://git-lfs`, "this is a Git LFS pointer, not the file itself: run git lfs pull"},
@@ -61,7 +77,7 @@ func refuseForeign(head []byte) error {
 	formats := binaryFormats
 	if !isBinary(head) {
 		formats, head = textFormats, bytes.TrimLeft(head, "\ufeff \t\r\n")
-		if len(head) == 0 || !bytes.ContainsAny(head[:1], `<{[%\v!*`) {
+		if len(head) == 0 || !bytes.ContainsAny(head[:1], `<{[%\v!*@`) && !mayBeRecording(head) {
 			return nil
 		}
 	}
@@ -72,6 +88,31 @@ func refuseForeign(head []byte) error {
 		}
 	}
 	return nil
+}
+
+// refuseAfterComments is for ARFF and .ts files, whose comments may run on for longer than the start by which others are known.
+func refuseAfterComments(data []byte) error {
+	for line := range bytes.Lines(data) {
+		if text := bytes.TrimLeft(line, "\ufeff \t\r\n"); len(text) > 0 && text[0] == '@' {
+			return refuseForeign(text)
+		} else if len(text) > 0 && text[0] != '%' && text[0] != '#' {
+			break
+		}
+	}
+	return nil
+}
+
+// mayBeRecording spares nearly every table the cost of the signatures of EDF and WFDB.
+func mayBeRecording(head []byte) bool {
+	return bytes.HasPrefix(head, []byte("0       ")) || bytes.Contains(head, []byte(".dat ")) || bytes.Contains(head, []byte(".mat "))
+}
+
+// byName adds to the refusal of a binary file what its name suggests. WFDB's signals have no signature.
+func byName(err error, path string) error {
+	if extensionOf(path) == ".dat" && errors.Is(err, foreignError(binaryAdvice)) {
+		return foreignError(binaryAdvice + "; it may be the signals of a WFDB record" + wfdbAdvice)
+	}
+	return err
 }
 
 // isBinary allows a text the odd control character, as in a name with an escape sequence.

@@ -14,6 +14,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/machine/bulk"
 	"github.com/ordgrep/ordgrep/internal/machine/parallel"
 	"github.com/ordgrep/ordgrep/internal/series"
+	"github.com/ordgrep/ordgrep/internal/table"
 )
 
 // A File is what one path gave.
@@ -22,6 +23,9 @@ type File struct {
 	Series  []*series.Series // those that [Options.Only] chooses
 	Notices []string
 	Err     error // names the path; if set, there are no series
+
+	Unlisted  []string         // notices of a table's columns of numbers that are no series
+	Decisions []table.Decision // what was settled about a table
 
 	hasOriginal  bool // beside it, which was not read
 	sheetNotices []sheetNotice
@@ -178,7 +182,7 @@ func (l Loader) read(ctx context.Context, source source, progress func(float64))
 	data, err := input.read(source)
 	switch {
 	case err != nil:
-		return File{}, err
+		return File{}, byName(err, source.path)
 	case len(data) == 0:
 		return File{}, noSeries("the file is empty")
 	}

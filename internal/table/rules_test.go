@@ -56,6 +56,7 @@ func caseOf(t testing.TB, file txtar.File) tableCase {
 	flags.TextVar(&o.DateOrder, "date-order", o.DateOrder, "")
 	flags.TextVar(&o.MaxStep, "max-step", o.MaxStep, "")
 	flags.TextVar(&c.format.Delimiter, "delimiter", c.format.Delimiter, "")
+	flags.StringVar(&o.Time, "time", "", "")
 	header := flags.Int("header", -1, "")
 	if err := flags.Parse(strings.Fields(file.Name)[1:]); err != nil {
 		t.Fatal(err)
@@ -76,8 +77,8 @@ func ruleCases(t testing.TB) (cases []tableCase) {
 	return cases
 }
 
-// reading writes each series, its labels where they differ from those before, and the notices.
-func reading(t *testing.T, text string, format delimited.Options, options Options) []byte {
+// written writes each series, its labels where they differ from those before, and the notices.
+func written(t *testing.T, text string, format delimited.Options, options Options) []byte {
 	table, err := parse(t, []byte(text), format, options)
 	if err != nil {
 		return fmt.Appendf(nil, "error: %v\n", err)
@@ -107,7 +108,7 @@ func TestRules(t *testing.T) {
 	for _, r := range allRules(t) {
 		for pair := range slices.Chunk(r.Files, 2) {
 			c := caseOf(t, pair[0])
-			got := reading(t, c.text, c.format, c.options)
+			got := written(t, c.text, c.format, c.options)
 			if *update {
 				pair[1].Data = got
 			} else if !bytes.Equal(got, pair[1].Data) {

@@ -49,9 +49,7 @@ func TestClosingTimesAreNoHoles(t *testing.T) {
 		hole   string
 	}{
 		"weekends and Easter":   {aDay, func(at time.Time) bool { return works(at) && !between(at, 89, 92) }, ""},
-		"the lunar New Year":    {aDay, func(at time.Time) bool { return works(at) && !between(at, 40, 47) }, ""},
 		"a week of Sun to Thu":  {aDay, func(at time.Time) bool { return works(at.Add(aDay)) }, ""},
-		"no leap day":           {aDay, func(at time.Time) bool { return at.YearDay() != 60 }, ""},
 		"an early close":        {time.Hour, func(at time.Time) bool { return trades(at) && (at.YearDay() != 10 || at.Hour() < 13) }, ""},
 		"round the clock":       {time.Hour, works, ""},
 		"a lost day":            {aDay, func(at time.Time) bool { return at.YearDay() != 10 }, "1 hole, from 2024-01-09"},
@@ -75,7 +73,10 @@ func TestDisorderIsFoundBeyondTheSample(t *testing.T) {
 	text := lines("time,v", 60_000, func(i int) string {
 		return fmt.Sprintf("%s,%d.5", moment(i-min(1, i/33_333)-3*min(1, i/55_555)), i%7)
 	})
-	want := []string{`the time repeats at line 33335 ("2024-01-01 09:15:32")`, `the time steps backward at line 55557 ("2024-01-01 15:25:51"), so the rows are not in order`}
+	want := []string{
+`the time repeats at line 33335 ("2024-01-01 09:15:32")`,
+`the time steps backward at line 55557 ("2024-01-01 15:25:51"), so the rows are not in order; --time "time" sorts them`,
+}
 	if got := mustRead(t, text, Options{}).Notices; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"unicode/utf8"
 	"unsafe"
 
@@ -15,13 +16,18 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/ordgrep/ordgrep/internal/table/grid"
+	"github.com/ordgrep/ordgrep/internal/table/notice"
 )
 
 // decode turns data into UTF-8 with one row on each line.
 func (r *reader) decode(data []byte) error {
 	charset := WideEncoding(data)
+	if r.grid.Encoding = "UTF-8"; charset != nil {
+		r.grid.Encoding, _, _ = strings.Cut(fmt.Sprint(charset), " ")
+	}
 	switch {
 	case r.Encoding != "" && (charset == nil || data[0] < 0xfe): // a byte-order mark outranks the flag
+		r.grid.Encoding = r.Encoding
 		var err error
 		if charset, err = FindEncoding(r.Encoding); err != nil {
 			return err
@@ -30,7 +36,7 @@ func (r *reader) decode(data []byte) error {
 		data = bytes.TrimPrefix(data, []byte(grid.ByteOrderMark))
 		legacy := detectEncoding(data)
 		charset = legacy.Encoding
-		r.notice("the text is not UTF-8, so it is read as %s; --encoding names another", legacy.name)
+		r.grid.Encoding, r.grid.Notices = legacy.name, notice.Encoding.With(legacy.name)
 	}
 	if charset != nil {
 		var err error

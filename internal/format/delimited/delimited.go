@@ -6,7 +6,6 @@ package delimited
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/ordgrep/ordgrep/internal/table/cell"
 	"github.com/ordgrep/ordgrep/internal/table/grid"
@@ -41,10 +40,6 @@ func Read(ctx context.Context, data []byte, options Options) (*grid.Grid, error)
 	r.admitRowsOfHashes()
 	r.findDelimiter()
 	return r.grid, ctx.Err()
-}
-
-func (r *reader) notice(format string, args ...any) {
-	r.grid.Notices = append(r.grid.Notices, fmt.Sprintf(format, args...))
 }
 
 // admitRowsOfHashes notices a table whose rows all start with "#", as ranks and colours do, so that they can't be comments.

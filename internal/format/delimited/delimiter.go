@@ -8,6 +8,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/machine/lazy"
 	"github.com/ordgrep/ordgrep/internal/table/cell"
 	"github.com/ordgrep/ordgrep/internal/table/grid"
+	"github.com/ordgrep/ordgrep/internal/table/notice"
 )
 
 var separatorLine = lazy.Regexp(`^"?sep=(.)"?[,;\s]*$`)
@@ -49,7 +50,7 @@ func (r *reader) findDelimiter() {
 		}
 	}
 	if r.grid.Delimiter == ',' && !best.hasHeader && best.alsoOneNumber == best.lines && len(lines) > 1 {
-		r.notice("commas are read as separating columns; if they are part of the numbers, pass --delimiter none")
+		r.grid.Notices.Add(notice.CommasDivide.With())
 	}
 }
 
@@ -101,7 +102,10 @@ func (r *reader) score(d grid.Delimiter, lines []grid.Line) (score delimiterScor
 		cells = d.Split(cells[:0], l.Text)
 		size, hidesDelimiter := 0, false
 		for _, text := range cells {
-			kind := r.missing.KindOf(text)
+			kind, stamp := r.missing.Read(text)
+			if d == grid.WholeLine && kind == cell.Date && (stamp.Day == 0 || stamp.Year == 0 || strings.Count(text, " ") < 2) {
+				kind = cell.Word // "Jan,35" is a month and a value
+			}
 			if kind == cell.Number || kind == cell.Date || d != grid.WholeLine && d != ' ' && cell.KnownUnit(text) != "" {
 				size += len(text)
 			}
@@ -138,7 +142,7 @@ func (r *reader) splitsInsideNumbers(d grid.Delimiter, lines []grid.Line, score 
 		return isNumber(l) && (width(l) != width(lines[first]) || paddedGroup().MatchString(strings.TrimSpace(l.Text)))
 	})
 	if hasOneName || isUneven {
-		r.notice("each line is read as one number; if the file has several columns, pass --delimiter '%c'", d)
+		r.grid.Notices.Add(notice.LineIsNumber.With(string(rune(d))))
 	}
 	return hasOneName || isUneven
 }

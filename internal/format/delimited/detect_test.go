@@ -39,8 +39,8 @@ func TestLegacyEncodingsAreRecognised(t *testing.T) {
 			if err != nil {
 				t.Fatal(header, err)
 			}
-			if got := g.LineAt(0).Text; got != header || !strings.Contains(g.Notices[0], "--encoding") {
-				t.Errorf("%s in %s was read as %s: %q", header, name, got, g.Notices)
+			if got := g.LineAt(0).Text; got != header || !strings.Contains(g.Notices.Words(g.Where)[0], "--encoding") {
+				t.Errorf("%s in %s was read as %s: %v", header, name, got, g.Notices)
 			}
 		}
 	}

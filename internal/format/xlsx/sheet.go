@@ -3,21 +3,22 @@ package xlsx
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/table/grid"
+	"github.com/ordgrep/ordgrep/internal/table/notice"
 )
 
 // A sheet is the rows of one, from its first.
 type sheet struct {
-	rows       [][]string
-	merged     []string // areas such as A2:A9
-	isComplete bool
-	unsolved   int
+	rows         [][]string
+	merged       []string // areas such as A2:A9
+	isComplete   bool
+	unsolved     int
+	hasDurations bool
 }
 
 // readSheet returns nil for a sheet with no cells, such as a chart.
@@ -51,8 +52,10 @@ func (r *reader) readSheet(name string) (*grid.Grid, error) {
 	}
 	if s.unsolved > 0 && err == nil {
 		g = cmp.Or(g, &grid.Grid{Delimiter: ','})
-		g.Notices = []string{fmt.Sprintf("%s saved without a result, and so read as missing: open the workbook in a spreadsheet program and save it",
-			display.Plural(s.unsolved, "formula"))}
+		g.Notices = notice.Unsolved.With(display.Plural(s.unsolved, "formula"))
+	}
+	if s.hasDurations && g != nil {
+		g.Notices.Add(notice.Durations.With())
 	}
 	return g, err
 }
@@ -68,7 +71,7 @@ func (r *reader) addRow(s *sheet, cells []string) error {
 				cells[i] = ""
 				s.unsolved++
 			default:
-				cells[i] = r.spell(kind, raw)
+				cells[i], s.hasDurations = r.spell(kind, raw), s.hasDurations || kind == durationTag
 			}
 		}
 		r.room -= cellCost + len(cells[i])
@@ -96,9 +99,12 @@ func (s *sheet) fillDown(area string) (cost int) {
 	}
 	text := grid.At(s.rows[top-1], left-1)
 	for row := top; row < min(bottom, len(s.rows)); row++ {
-		if cost += cellCost; left <= len(s.rows[row]) {
-			s.rows[row][left-1] = text
+		lacking := max(0, left-len(s.rows[row])) // a row ends at its last value
+		if cost += cellCost * (1 + lacking); cost > MaxSize {
+			break
 		}
+		s.rows[row] = append(s.rows[row], make([]string, lacking)...)
+		s.rows[row][left-1] = text
 	}
 	return cost
 }

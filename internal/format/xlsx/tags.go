@@ -24,6 +24,7 @@ const (
 	dateTag     tag = 'd'
 	dateTimeTag tag = 'D'
 	clockTag    tag = 'c'
+	durationTag tag = 't'
 	booleanTag  tag = 'b'
 	unsolvedTag tag = 'f' // a formula that was saved without its result
 	endTag      tag = 'e'

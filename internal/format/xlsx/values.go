@@ -39,8 +39,10 @@ func builtInTag(id int) tag {
 		return dateTag
 	case id == 22, id == 77:
 		return dateTimeTag
-	case id >= 18 && id <= 21, id == 32, id == 33, id == 45, id == 47, id == 75, id == 76:
+	case id >= 18 && id <= 21, id == 32, id == 33, id == 75, id == 76:
 		return clockTag
+	case id >= 45 && id <= 47, id >= 78 && id <= 80:
+		return durationTag
 	}
 	return numberTag
 }
@@ -51,20 +53,24 @@ var (
 	elapsed  = lazy.Regexp(`\[(?:h+|m+|s+)\]`)
 )
 
-// formatTag reads a format's code. A duration, such as [h]:mm, is a measure and stays a number.
+// formatTag reads a format's code. One that counts past a day, as [h]:mm does, or has no hours, is of a duration.
 func formatTag(code string) tag {
 	code = strings.ToLower(code)
 	letters := literals().ReplaceAllString(code, "")
 	hasClock := strings.ContainsAny(letters, "hs")
 	hasDate := strings.ContainsAny(letters, "yd") || !hasClock && strings.Contains(letters, "m")
 	switch {
-	case elapsed().MatchString(code), strings.ContainsAny(letters, "#?") || strings.Contains(letters, "0") && !strings.Contains(letters, "s.0"),
+	case elapsed().MatchString(code):
+		return durationTag
+	case strings.ContainsAny(letters, "#?") || strings.Contains(letters, "0") && !strings.Contains(letters, "s.0"),
 		strings.Contains(letters, "standard"): // General, in German
 		return numberTag
 	case hasDate && hasClock:
 		return dateTimeTag
 	case hasDate:
 		return dateTag
+	case hasClock && !strings.Contains(letters, "h"):
+		return durationTag
 	case hasClock:
 		return clockTag
 	}
@@ -81,11 +87,17 @@ func (r *reader) spell(kind tag, raw string) string {
 		return strings.ToUpper(strconv.FormatBool(value == 1 || raw == "true"))
 	case err != nil:
 		return raw
+	case kind == durationTag:
+		return r.spellNumber(math.Round(value*cell.DayLength*1000)/1000) + " s"
 	case kind != numberTag && math.Abs(value) <= lastDay:
 		return r.spellTime(kind, value)
 	case !strings.ContainsAny(raw, ".eE"):
 		return raw // with all its digits, so that any rounding can be noticed
 	}
+	return r.spellNumber(value)
+}
+
+func (r *reader) spellNumber(value float64) string {
 	whole, fraction, hasFraction := strings.Cut(display.Number(value), ".")
 	if !hasFraction {
 		return whole

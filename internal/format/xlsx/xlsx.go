@@ -23,8 +23,9 @@ var ErrTooLarge = fmt.Errorf("the workbook unpacks to more than the limit of %d 
 
 // A Sheet is one that has cells.
 type Sheet struct {
-	Name string
-	Grid *grid.Grid
+	Name     string
+	Grid     *grid.Grid
+	IsHidden bool
 }
 
 // Options say how a workbook is read.
@@ -59,13 +60,9 @@ func Read(ctx context.Context, data []byte, options Options) (sheets []Sheet, er
 			sheets, err = nil, damaged(fmt.Errorf("%v", cause))
 		}
 	}()
-	if err := checkSize(data); err != nil {
-		return nil, err
-	}
-	// With equal limits, no part goes to a temporary file.
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: MaxSize, UnzipXMLSizeLimit: MaxSize})
+	file, names, err := open(data)
 	if err != nil {
-		return nil, damaged(err)
+		return nil, err
 	}
 	properties, err := file.GetWorkbookProps()
 	if err != nil {
@@ -75,31 +72,44 @@ func Read(ctx context.Context, data []byte, options Options) (sheets []Sheet, er
 	if err := r.tagSheets(); err != nil {
 		return nil, err
 	}
-	for _, name := range file.GetSheetList() {
+	for i, name := range file.GetSheetList() {
 		g, err := r.readSheet(name)
 		if err != nil {
-			return nil, fmt.Errorf("sheet %q: %w", name, err)
+			return nil, fmt.Errorf("sheet %q: %w", names[i], err)
 		}
-		if g != nil {
-			sheets = append(sheets, Sheet{name, g})
+		if isVisible, _ := file.GetSheetVisible(name); g != nil { // its name has just been accepted
+			sheets = append(sheets, Sheet{names[i], g, !isVisible})
 		}
 	}
 	return sheets, nil
 }
 
-// checkSize goes by the sizes that the archive declares, to which archive/zip holds it.
-func checkSize(data []byte) error {
+// open also returns the names of the sheets, which it may have changed in the file.
+func open(data []byte) (file *excelize.File, names []string, err error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return damaged(err)
+		return nil, nil, damaged(err)
 	}
-	var size uint64
+	var size uint64 // as the archive declares it, to which archive/zip holds it
 	for _, part := range archive.File {
 		if size += min(part.UncompressedSize64, MaxSize+1); size > MaxSize {
-			return ErrTooLarge
+			return nil, nil, ErrTooLarge
 		}
 	}
-	return nil
+	// With equal limits, no part goes to a temporary file.
+	options := excelize.Options{RawCellValue: true, UnzipSizeLimit: MaxSize, UnzipXMLSizeLimit: MaxSize}
+	if file, err = excelize.OpenReader(bytes.NewReader(data), options); err != nil {
+		return nil, nil, damaged(err)
+	}
+	if names = file.GetSheetList(); hasOddNames(file) {
+		if data, err = withNumberedSheets(archive); err == nil {
+			file, err = excelize.OpenReader(bytes.NewReader(data), options)
+		}
+	}
+	if err != nil {
+		return nil, nil, damaged(err)
+	}
+	return file, names, nil
 }
 
 var errCutShort = errors.New("its list of cells breaks off")

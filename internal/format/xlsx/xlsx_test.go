@@ -77,7 +77,9 @@ func TestValuesAreTheStoredOnes(t *testing.T) {
 		{value: 1.234, want: "1.2340"},
 		{value: -1234567, code: `#,##0,"k days";[Red]\(0\)`, want: "-1234567"},
 		{value: 12, code: `0 m`, want: "12"},
-		{value: 1.5, code: "[h]:mm", want: "1.5"},
+		{value: 1.5, code: "[h]:mm", want: "129600 s"},
+		{value: 1514.0 / 86400, builtIn: 45, want: "1514 s"},
+		{value: 62.5 / 86400, code: "m:ss.0", want: "62.5 s"},
 		{value: 45362, builtIn: 14, want: "2024-03-11"},
 		{value: 45362, builtIn: 31, want: "2024-03-11"},
 		{value: 45362, code: "[$-409]mmm\\-yy;@", want: "2024-03-11"},
@@ -105,7 +107,7 @@ func TestCellsOfEveryKind(t *testing.T) {
 		`<row r="1"><c r="A1"><f>1+1</f><v>2</v></c><c r="B1" t="str"><f>A1</f><v>x</v></c><c r="C1" t="e"><f>1/0</f><v>#DIV/0!</v></c></row>`:       "2,x,#DIV/0!\n",
 		`<row><c t="b"><v>1</v></c><c s="0"/><c t='n'><v>0.30000000000000004</v></c><c><v>1E+3</v></c><c t="d"><v>2024-03-11T10:00:00</v></c></row>`: "TRUE,,0.30000000000000004,1000,2024-03-11T10:00:00\n",
 		"<row><c t=\"inlineStr\"><is><t>a,\n\"b\"</t></is></c><c t=\"inlineStr\"><is><t>1.234</t></is></c></row>":                                    `"a, ""b""",1.234` + "\n",
-		`<row r="2"><c r="C2"><v>1</v></c></row><row r="4"><c r="D4"><v>9007199254740993</v></c></row>`:                                              ",\n1,\n,\n,9007199254740993\n",
+		`<row r="2"><c r="C2"><v>1</v></c></row><row r="4"><c r="D4"><v>9007199254740993</v></c></row>`:                                              "\n1,\n\n,9007199254740993\n",
 	} {
 		if got := firstSheet(t, withRows(t, rows), Options{}).Text; got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -119,8 +121,8 @@ func TestCellsOfEveryKind(t *testing.T) {
 
 func TestFormulasWithoutResultsGetANotice(t *testing.T) {
 	g := firstSheet(t, withRows(t, `<row><c><v>1</v></c><c><f>A1</f><v></v></c><c><f>A1</f></c><c><v>2</v></c></row>`), Options{})
-	if g.Text != "1,,,2\n" || len(g.Notices) != 1 || !strings.HasPrefix(g.Notices[0], "2 formulas") {
-		t.Errorf("got %q, %q", g.Text, g.Notices)
+	if g.Text != "1,,,2\n" || len(g.Notices) != 1 || !strings.HasPrefix(g.Notices.Words(g.Where)[0], "2 formulas") {
+		t.Errorf("got %q, %v", g.Text, g.Notices)
 	}
 }
 
@@ -145,7 +147,6 @@ func TestRefusals(t *testing.T) {
 		want string
 	}{
 		{bomb.Bytes(), "limit of 1 GiB"},
-		{withRows(t, `<row r="1"><c r="A1"><v>1</v></c></row><row r="100000"><c r="XFD100000"><v>1</v></c></row>`), "limit of 1 GiB"},
 		{whole[:len(whole)/2], "damaged"},
 		{withSheet(t, "<worksheet><sheetData>"+row), "damaged"},
 		{withRows(t, row+"<row><c><v>\x01</v></c></row>"+row), "damaged"},

@@ -14,22 +14,28 @@ const (
 	Word
 )
 
-// KindOf tells what a cell holds, with either decimal mark.
-func (m MissingWords) KindOf(cell string) Kind {
-	if _, ok := ParseNumber(cell, DecimalPoint); ok {
-		return Number
-	}
-	if m.Has(cell) {
-		return Missing
-	}
-	if _, ok := ParseNumber(cell, DecimalComma); ok {
-		return Number
-	}
-	if _, ok := ParseStamp(cell); ok {
-		return Date
-	}
-	return Word
-}
-
 // HasDigit reports whether text has one of the digits 0 to 9.
 func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+
+// KindOf tells what a cell holds, with either decimal mark.
+func (m MissingWords) KindOf(cell string) Kind {
+	kind, _ := m.Read(cell)
+	return kind
+}
+
+// Read is [MissingWords.KindOf], but also returns the stamp of a date.
+func (m MissingWords) Read(cell string) (Kind, Stamp) {
+	if _, ok := ParseNumber(cell, DecimalPoint); ok {
+		return Number, Stamp{}
+	}
+	if m.Has(cell) {
+		return Missing, Stamp{}
+	}
+	if _, ok := ParseNumber(cell, DecimalComma); ok {
+		return Number, Stamp{}
+	}
+	if s, ok := ParseStamp(cell); ok {
+		return Date, s
+	}
+	return Word, Stamp{}
+}

@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	clockPattern = lazy.Regexp(`(?i)(?:^|T|[\s,_]+)((\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*` +
+	clockPattern = lazy.Regexp(`(?i)(?:^|T|[\s,_]+)((\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?[\s\x{a0}\x{202f}]*([ap]\.? ?m\.?)?\s*` +
 		`(Z|UTC|GMT|[A-Z]{1,3}T|Uhr)?\s*(?:([-+]\d\d):?(\d\d)?)?)$`)
 	// Quarters, halves, weeks and months with the year on either side, and fiscal or split years.
 	periodPattern = lazy.Regexp(`(?i)^(?:(\d{4})[-/ ]?([QHSWM])(\d{1,2})|(?:[QH]([1-4])[-/ ']|([1-4])[QH] ?)(\d{4}|\d\d)|` +
@@ -25,7 +25,7 @@ func ParseStamp(cell string) (s Stamp, ok bool) {
 	if len(cell) > longest || !HasDigit(cell) {
 		return s, false
 	}
-	cell = untangle(withoutEra(cell))
+	cell = untangle(withMinutes(withoutEra(cell)))
 	if strings.Contains(cell, ":") {
 		m := clockPattern().FindStringSubmatch(cell)
 		if m == nil {
@@ -62,6 +62,16 @@ var tangled = []struct {
 	{lazy.Regexp(`^(.*[日일]) ?(\d\d?)[時时시] ?(\d\d)[分분]$`), "$1 $2:$3"},
 	{lazy.Regexp(`^(.*[日일]) ?(\d\d?)[時时시]$`), "$1 $2:00"},
 	{lazy.Regexp(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)(.*)$`), "$1-$2-$3 $4:$5:$6$7"},
+}
+
+var wholeHour = lazy.Regexp(`(?i)((?:^|[^:.\d])\d\d?)( ?[ap]\.?m\.?)$`)
+
+// withMinutes writes "8 pm" as "8:00 pm".
+func withMinutes(cell string) string {
+	if end := strings.TrimSuffix(cell, "."); end[len(end)-1]|0x20 != 'm' || strings.Contains(cell, ":") {
+		return cell
+	}
+	return wholeHour().ReplaceAllString(cell, "$1:00$2")
 }
 
 func untangle(cell string) string {
@@ -123,6 +133,9 @@ func (s *Stamp) readDate(text string) bool {
 		case part[0] <= '9':
 			return false
 		case MonthNamed(word) > 0:
+			if s.Month > 0 {
+				return false // a range, such as "Jan 1 - Jan 28"
+			}
 			s.Month = MonthNamed(word)
 		case !isFiller(word) && (i > 0 || !IsWeekday(word)):
 			return false

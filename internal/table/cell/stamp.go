@@ -101,3 +101,27 @@ func CompactDate(n int) (s Stamp, ok bool) {
 	s.Year, s.Month, s.Day = n/10000, n/100%100, n%100
 	return s, isClock && s.Year >= 1800 && s.Year <= 2200 && s.Day > 0 && s.IsValid() && s.Clock < "24:01"
 }
+
+// Lengths of time, in seconds.
+const (
+	MinuteLength = 60
+	HourLength   = 60 * MinuteLength
+	DayLength    = 24 * HourLength
+	YearLength   = 365.25 * DayLength
+)
+
+// ParseDuration reads 25:14 or 3:25:14.5 as seconds. The last field is always the seconds.
+func ParseDuration(cell string) (seconds float64, ok bool) {
+	fields := strings.Split(strings.Replace(cell, ",", ".", 1), ":")
+	for _, field := range fields {
+		value, end := ScanPlain(field, 0, DecimalPoint)
+		if end == 0 || end < len(field) || value < 0 {
+			return 0, false
+		}
+		seconds = 60*seconds + value
+	}
+	return seconds, len(fields) == 2 || len(fields) == 3
+}
+
+// IsOfDay reports whether the clock says that it is a time of day, by "am", "pm" or a zone, and so no duration.
+func (s Stamp) IsOfDay() bool { return s.half != 0 || s.IsZoned }

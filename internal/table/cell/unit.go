@@ -2,6 +2,7 @@ package cell
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -23,7 +24,7 @@ func CutUnit(text string) (number, unit string) {
 			return text, ""
 		}
 	}
-	if utf8.RuneCountInString(unit) > longest {
+	if utf8.RuneCountInString(unit) > longest || isOrdinal(text[end:]) {
 		return text, ""
 	}
 	return text[:end], unit
@@ -46,7 +47,7 @@ type family map[string]float64
 
 var families = sync.OnceValue(func() []family {
 	all := []family{
-		{"ns": 1e-9, "us": 1e-6, "µs": 1e-6, "μs": 1e-6, "ms": 1e-3, "s": 1, "sec": 1, "m": 60, "min": 60, "mins": 60,
+		{"ns": 1e-9, "us": 1e-6, "µs": 1e-6, "μs": 1e-6, "ms": 1e-3, "millis": 1e-3, "s": 1, "sec": 1, "m": 60, "min": 60, "mins": 60, "minutes": 60,
 			"h": 3600, "hr": 3600, "hour": 3600, "hours": 3600, "d": 86400, "day": 86400, "days": 86400, "week": 604800, "weeks": 604800},
 		{"": 1, "k": 1e3, "K": 1e3, "M": 1e6, "Mil": 1e6, "G": 1e9, "B": 1e9, "Bil": 1e9, "bn": 1e9, "T": 1e12, "Tri": 1e12, "万": 1e4, "萬": 1e4, "亿": 1e8, "億": 1e8},
 		{"Ki": 1 << 10, "Mi": 1 << 20, "Gi": 1 << 30, "Ti": 1 << 40},
@@ -90,4 +91,9 @@ func Convert(value, ratio float64) float64 {
 		return math.NaN()
 	}
 	return display.Round(value*ratio, digits)
+}
+
+// isOrdinal recognises the ending of "1st" or "2nd", which is a rank and no quantity.
+func isOrdinal(ending string) bool {
+	return len(ending) == 2 && slices.Contains([]string{"st", "nd", "rd", "th"}, strings.ToLower(ending))
 }

@@ -40,6 +40,16 @@ func (d Delimiter) MarshalText() ([]byte, error) {
 	return []byte{byte(d)}, nil
 }
 
+// Name is the delimiter as --delimiter takes it.
+func (d Delimiter) Name() string {
+	for _, name := range []string{"comma", "semicolon", "tab", "pipe", "space", "none"} {
+		if delimiterNames[name] == d {
+			return name
+		}
+	}
+	return string(rune(d))
+}
+
 // Split appends a line's cells, unquoted and trimmed, to cells.
 func (d Delimiter) Split(cells []string, text string) []string {
 	return d.SplitFirst(cells, text, math.MaxInt)

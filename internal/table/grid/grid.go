@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+
+	"github.com/ordgrep/ordgrep/internal/table/notice"
 )
 
 // MaxSize is the limit on a grid's text. It lets an offset fit 32 bits.
@@ -28,10 +30,12 @@ type Span struct{ From, To int }
 
 // A Grid is UTF-8 text with one row on each line.
 type Grid struct {
-	Text      string
-	Start     int // of the first row
-	Delimiter Delimiter
-	Notices   []string // what its format had to decide
+	Text          string
+	Start         int // of the first row
+	Delimiter     Delimiter
+	Encoding      string      // that the text was in, if it was text
+	Notices       notice.List // what its format had to decide
+	ColumnsBefore int         // that were cut off on its left
 	// IsRow, if set, tells a row such as "#2 pencil,100" from a comment. It is asked only of lines that start as comments do.
 	IsRow func(Line) bool
 
@@ -98,16 +102,15 @@ func (g *Grid) LineNumber(offset int) int {
 	return 1 + g.linesBefore[step] + breaks(step*lineIndexStep, offset)
 }
 
+// A sample has so many of the first rows, and so many more from all through the rest.
+const headRows, spreadRows = 600, 400
+
 // Sample returns the first lines of a span and more from all through it, without blanks and
 // comments. The first adjacent lines have none left out between them; in a short span that is all.
 func (g *Grid) Sample(s Span) (lines []Line, adjacent int) {
-	const (
-		headLines   = 600
-		spreadLines = 400
-		mostBytes   = 2 << 20 // for each of the two, if lines are long
-	)
+	const mostBytes = 2 << 20 // for each of the two parts, if lines are long
 	at, size := s.From, 0
-	for at < s.To && len(lines) < headLines && (size < mostBytes || len(lines) < 3) {
+	for at < s.To && len(lines) < headRows && (size < mostBytes || len(lines) < 3) {
 		l := g.LineAt(at)
 		if at = l.To; l.HasContent() {
 			lines, size = append(lines, l), size+len(l.Text)
@@ -115,7 +118,7 @@ func (g *Grid) Sample(s Span) (lines []Line, adjacent int) {
 	}
 	adjacent = len(lines)
 	rest := Span{at, s.To}
-	probes := min(spreadLines, 1+mostBytes*len(lines)/(size+1))
+	probes := min(spreadRows, 1+mostBytes*len(lines)/(size+1))
 	for i := 1; i <= probes; i++ {
 		if end := rest.From + (rest.To-rest.From)*i/probes; end > at {
 			l := g.LineBefore(end)

@@ -18,7 +18,10 @@ func (l Line) HasContent() bool { return !l.IsBlank() && !l.IsComment }
 
 // IsBlank also holds for a row of bare delimiters, and for a rule drawn across the table.
 func (l Line) IsBlank() bool {
-	if strings.Trim(l.Text, " \t,;|\"\u00a0") == "" {
+	if l.Text != "" && l.Text[0]-'0' <= 9 {
+		return false
+	}
+	if strings.Trim(l.Text, " \t\v,;|\"\u00a0") == "" {
 		return strings.TrimSpace(l.Text) != `""` // how one empty cell is written
 	}
 	return len(l.Text) > len("----") && strings.Trim(l.Text, "-=_+|: \t") == "" &&
