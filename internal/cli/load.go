@@ -33,6 +33,11 @@ func (c *console) each(ctx context.Context, s settings.Settings, paths []string,
 
 // eachFile reports notices and bad files, and passes the series of the rest to use.
 func (c *console) eachFile(ctx context.Context, s settings.Settings, paths []string, use func([]*series.Series) error) error {
+	return c.eachSoundFile(ctx, s, paths, func(file load.File) error { return use(file.Series) })
+}
+
+// eachSoundFile is eachFile for a command that needs more of a file than its series.
+func (c *console) eachSoundFile(ctx context.Context, s settings.Settings, paths []string, use func(load.File) error) error {
 	if err := s.Validate(); err != nil {
 		return err
 	}
@@ -42,7 +47,7 @@ func (c *console) eachFile(ctx context.Context, s settings.Settings, paths []str
 			return nil //nolint:nilerr // it is reported, and the other files go on
 		}
 		c.notice(file.Messages()...)
-		if err := use(file.Series); err != nil {
+		if err := use(file); err != nil {
 			return err
 		}
 		return c.flushResults()

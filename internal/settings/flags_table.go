@@ -20,6 +20,7 @@ func bindTable(flags *pflag.FlagSet, r *load.TableOptions) {
 	flags.StringSliceVar(&t.Missing, "missing", t.Missing, "a `LIST` of more words or numbers that mean missing")
 	flags.BoolVar(&t.KeepSentinels, "keep-sentinels", t.KeepSentinels, "read -999, 9999.9 and their kin as numbers, however far out")
 	flags.BoolVar(&t.Rows, "rows", t.Rows, "take each row of a table as a series")
+	flags.StringVar(&t.Time, "time", t.Time, "take this `COLUMN` for the time, and put the rows in its order; or none")
 	flags.BoolVar(&t.KeepOrder, "keep-order", t.KeepOrder, "leave rows as they are, however their times run")
 	flags.StringArrayVar(&t.By, "by", t.By, "split a long table by this `COLUMN`, repeatable; none keeps it whole")
 	flags.TextVar(&t.MaxStep, "max-step", t.MaxStep, "make a gap of a step in time longer than `DURATION`, such as 90s, 1h or 7d")
