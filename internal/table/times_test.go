@@ -74,9 +74,9 @@ func TestDisorderIsFoundBeyondTheSample(t *testing.T) {
 		return fmt.Sprintf("%s,%d.5", moment(i-min(1, i/33_333)-3*min(1, i/55_555)), i%7)
 	})
 	want := []string{
-`the time repeats at line 33335 ("2024-01-01 09:15:32")`,
-`the time steps backward at line 55557 ("2024-01-01 15:25:51"), so the rows are not in order; --time "time" sorts them`,
-}
+		`the time repeats at line 33335 ("2024-01-01 09:15:32")`,
+		`the time steps backward at line 55557 ("2024-01-01 15:25:51"), so the rows are not in order; --time "time" sorts them`,
+	}
 	if got := mustRead(t, text, Options{}).Notices; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

@@ -65,7 +65,7 @@ func (b *builder) set(row int, name string, v gjson.Result, depth int) {
 	case !isNested(v):
 		b.field(name).set(row, v)
 	case depth >= deepest || v.IsArray() && (len(firstOf(v, longestTuple+1)) > longestTuple || slices.ContainsFunc(firstOf(v, 1), isNested)):
-		if len(b.lists) < 100 && !slices.Contains(b.lists, name) {
+		if name = strings.TrimPrefix(name, unnamed); len(b.lists) < 100 && !slices.Contains(b.lists, name) {
 			b.lists = append(b.lists, name)
 		}
 	default:

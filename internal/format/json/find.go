@@ -7,6 +7,7 @@ import (
 	"iter"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/tidwall/gjson"
 
@@ -107,6 +108,8 @@ func (f *finder) visitList(path []string, list, parent gjson.Result) {
 	case len(first) == 0:
 	case !isNested(first[0]):
 		f.addColumn(path, list)
+	case len(first) == 1 && first[0].IsArray(), len(first) > 1 && first[0].IsObject() && first[1].IsArray(): // a header, and then the data
+		f.visit(append(slices.Clip(path), ""), first[len(first)-1])
 	case first[0].IsObject() && holdsTable(first[0], len(first) == 1):
 		// Each item wraps a series, and is named by its first text, or by its place.
 		place := 0
@@ -114,7 +117,10 @@ func (f *finder) visitList(path []string, list, parent gjson.Result) {
 			place++
 			if inner := append(slices.Clip(path), cmp.Or(firstText(item), strconv.Itoa(place))); len(first) > 1 {
 				f.byLength = nil
-				f.visit(inner, item)
+				found := len(f.all)
+				if f.visit(inner, item); len(f.all) == found+1 {
+					f.all[found].name = inner[len(path)]
+				}
 			} else {
 				f.visit(append(slices.Clip(path), ""), item)
 			}
@@ -255,12 +261,19 @@ func (f *finder) newTable(path []string) *builder {
 	return f.all[len(f.all)-1]
 }
 
-// tables leaves out the lists that hold only words, unless there is nothing else.
+// tables leaves out the lists that hold no numbers, and names each by its last key unless another has that too.
 func (f *finder) tables() (tables []Table) {
-	for _, b := range f.all {
-		if f.err == nil && b.hasNumbers() {
-			tables = append(tables, Table{b.name, b.records()})
+	all := slices.DeleteFunc(f.all, func(b *builder) bool { return f.err != nil || !b.hasNumbers() })
+	lastKey := func(b *builder) string { return b.name[strings.LastIndexByte(b.name, '.')+1:] }
+	counts := map[string]int{}
+	for _, b := range all {
+		counts[lastKey(b)]++
+	}
+	for _, b := range all {
+		if counts[lastKey(b)] == 1 {
+			b.name = lastKey(b)
 		}
+		tables = append(tables, Table{b.name, b.records()})
 	}
 	slices.SortStableFunc(tables, func(a, b Table) int { return b.Records.Count - a.Records.Count })
 	return tables

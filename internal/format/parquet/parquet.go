@@ -55,11 +55,25 @@ func Read(ctx context.Context, data []byte, threads int, progress func(fraction 
 		o.Field, o.err = readField(ctx, columns[i], int(rows), &textSize)
 		return o
 	}
-	return records, parallel.Ordered(ctx, len(columns), threads, read, func(o outcome) error {
-		records.Fields = append(records.Fields, o.Field)
-		progress(float64(len(records.Fields)) / float64(len(columns)))
-		return o.err
+	done := 0
+	var failure error
+	err = parallel.Ordered(ctx, len(columns), threads, read, func(o outcome) error {
+		if errors.Is(o.err, ErrTooLarge) {
+			return o.err
+		} else if o.err == nil {
+			records.Fields = append(records.Fields, o.Field)
+		} else { // each column is stored apart, so the others are sound
+			failure = o.err
+			records.Notices.Add(notice.Undecodable.About(nameOf(columns[done]), errors.Unwrap(o.err).Error()))
+		}
+		done++
+		progress(float64(done) / float64(len(columns)))
+		return nil
 	})
+	if records.Fields == nil {
+		err = cmp.Or(err, failure)
+	}
+	return records, err
 }
 
 // survive turns a panic into an error, as the library trusts some of the lengths in a file.
@@ -73,12 +87,14 @@ func damaged(cause error) error {
 	return fmt.Errorf("the Parquet file is cut short or damaged: %w", cause)
 }
 
+func nameOf(c *pq.Column) string { return strings.Join(c.Path(), ".") }
+
 // leaves also returns the names of the lists and maps.
 func leaves(group *pq.Column) (columns []*pq.Column, lists []string) {
 	for _, c := range group.Columns() {
 		switch inner := c.Columns(); {
 		case c.Repeated() || len(inner) == 1 && inner[0].Repeated():
-			lists = append(lists, strings.Join(c.Path(), "."))
+			lists = append(lists, nameOf(c))
 		case c.Leaf():
 			columns = append(columns, c)
 		default:
@@ -91,6 +107,7 @@ func leaves(group *pq.Column) (columns []*pq.Column, lists []string) {
 
 func readField(ctx context.Context, c *pq.Column, rows int, textSize *atomic.Int64) (grid.Field, error) {
 	s := storeFor(c.Type(), textSize)
+	s.reserve(min(rows, 1<<24)) // the count is only declared
 	pages := c.Pages()
 	defer pages.Close() //nolint:errcheck // they are read from memory
 	values, count := make([]pq.Value, 1024), 0
@@ -112,10 +129,10 @@ func readField(ctx context.Context, c *pq.Column, rows int, textSize *atomic.Int
 		}
 	}
 	if count != rows {
-		return grid.Field{}, cmp.Or(ctx.Err(), damaged(fmt.Errorf("%q has %d values for %d rows", c.Name(), count, rows)))
+		return grid.Field{}, damaged(fmt.Errorf("it has %d values for %d rows", count, rows))
 	}
 	field := s.field()
-	field.Name = strings.Join(c.Path(), ".")
+	field.Name = nameOf(c)
 	return field, nil
 }
 

@@ -21,6 +21,7 @@ import (
 
 // A store gathers the values of one column.
 type store interface {
+	reserve(rows int)
 	add(values []pq.Value)
 	field() grid.Field
 }
@@ -72,6 +73,8 @@ type numbers struct {
 	values []float64
 }
 
+func (s *numbers) reserve(rows int) { s.values = make([]float64, 0, rows) }
+
 func (s *numbers) add(values []pq.Value) {
 	for _, v := range values {
 		value := math.NaN()
@@ -96,9 +99,14 @@ func (s *numbers) field() grid.Field {
 type integers struct {
 	read   func(pq.Value) int64
 	spell  func(int64) string
-	number func(int64) float64 // nil if they stand for something else
+	number func(int64) float64   // nil if they stand for something else
+	time   func(int64) time.Time // nil unless they are timestamps
 	values []int64
 	isNull []bool
+}
+
+func (s *integers) reserve(rows int) {
+	s.values, s.isNull = make([]int64, 0, rows), make([]bool, 0, rows)
 }
 
 func (s *integers) add(values []pq.Value) {
@@ -120,6 +128,9 @@ func (s *integers) field() (f grid.Field) {
 			}
 		}
 	}
+	if s.time != nil {
+		f.Time = func(row int) (time.Time, bool) { return s.time(s.values[row]), !s.isNull[row] }
+	}
 	f.Text = func(row int) string {
 		if s.isNull[row] {
 			return ""
@@ -131,7 +142,7 @@ func (s *integers) field() (f grid.Field) {
 
 // timestamps are spelled as dates if they are all midnights with no zone, as pandas has no other way to store those.
 func timestamps(read func(pq.Value) int64, unit format.TimeUnit, isUTC bool) store {
-	s := &integers{read: read}
+	s := &integers{read: read, time: func(n int64) time.Time { return timeOf(n, unit) }}
 	layout := sync.OnceValue(func() string {
 		switch {
 		case isUTC:
@@ -202,6 +213,8 @@ type texts struct {
 	known  map[string]string // so that a key is held once
 	size   *atomic.Int64     // of all a file's texts
 }
+
+func (s *texts) reserve(rows int) { s.values = make([]string, 0, rows) }
 
 func (s *texts) add(values []pq.Value) {
 	const mostKnown = 1 << 16

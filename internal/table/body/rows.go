@@ -96,6 +96,12 @@ func (r *reader) readRecords(b *block) {
 	if r.Times == nil {
 		return
 	}
+	if stored := fields[r.Times.Columns[0].Index].Time; stored != nil && len(r.Times.Columns) == 1 {
+		for at := b.From; at < b.To; at++ {
+			r.Seconds[at] = r.Times.Since(stored(at))
+		}
+		return
+	}
 	times, cells := r.Times.NewReader(), make([]string, len(fields))
 	defer r.Times.Release(times)
 	for at := b.From; at < b.To; at++ {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"time"
 
 	"github.com/ordgrep/ordgrep/internal/table/notice"
 )
@@ -53,7 +54,8 @@ var ErrTooManyCells = fmt.Errorf("the table has more cells than the limit of %d 
 // A Field is a column of [Records].
 type Field struct {
 	Name    string
-	Numbers []float64 // if it holds nothing else, with NaN for none. They go into a series as they are
+	Numbers []float64                       // if it holds nothing else, with NaN for none. They go into a series as they are
+	Time    func(row int) (time.Time, bool) // nil unless it holds timestamps
 	Text    func(row int) string
 }
 

@@ -8,6 +8,7 @@ var (
 	Unsolved      = &Kind{"", "{1} saved without a result, and so read as missing: open the workbook in a spreadsheet program and save it"}
 	Durations     = &Kind{"", "durations are read in seconds"}
 	ListsLeftOut  = &Kind{"", "left out, being lists within a row: {1}"}
+	Undecodable   = &Kind{"", "{column} is left out, as it can't be decoded: {1}"}
 	LastRecordCut = &Kind{"", "the last record breaks off, and is left out"}
 )
 

@@ -136,7 +136,5 @@ func (t trial) keepsOwnPace(g grouping, isIdentifier bool) bool {
 		}
 	}
 	comesInBursts := math.Abs(stats.UsualStep(t.seconds))*rate < 0.5
-	// Rows that follow each other at an even pace are one series, whatever codes they have.
-	isOneSeries := 10*stats.UsualSteps(t.seconds) >= 8*(len(t.seconds)-1) && t.disorder == 0
-	return 10*regular >= 8*(len(g.ids)-len(g.groups)) && (comesInBursts || isIdentifier && (!isOneSeries || g.runs == len(g.ids)))
+	return 10*regular >= 8*(len(g.ids)-len(g.groups)) && (comesInBursts || isIdentifier)
 }

@@ -201,15 +201,18 @@ func (t trial) fewestKeys(keys []candidate) ([]candidate, grouping) {
 
 // findSources finds keys whose times don't clash, as of sensors that report in turn, or do so even within a key, as of trades.
 func (t trial) findSources(candidates []candidate) (keys []candidate) {
-	count := 1
+	// Rows that follow each other at an even pace, as working days do too, are one series whatever codes they have.
+	count, isOneSeries := 1, t.disorder == 0 && 3*stats.UsualSteps(t.seconds) >= 2*(len(t.seconds)-1)
 	for _, k := range rankingAtLeast(sources, candidates) {
-		if g := t.groupBy(append(slices.Clone(keys), k)...); len(g.groups) > count && g.runsSideBySide() {
+		g := t.groupBy(append(slices.Clone(keys), k)...)
+		if len(g.groups) > count && g.runsSideBySide() && (!isOneSeries || g.runs == len(g.ids) && t.keepsOwnPace(g, true)) {
 			keys, count = append(keys, k), len(g.groups)
 		}
 	}
 	for i := 0; i < len(candidates) && keys == nil; i++ {
-		k := candidates[i]
-		if g := t.groupBy(k); g.disorder == 0 && g.runsSideBySide() && t.keepsOwnPace(g, k.rank == identifierNumbers || k.Words.IsIdentifier()) {
+		k, g := candidates[i], t.groupBy(candidates[i])
+		isIdentifier := k.rank == identifierNumbers || k.Words.IsIdentifier()
+		if g.disorder == 0 && g.runsSideBySide() && t.keepsOwnPace(g, isIdentifier && !isOneSeries) {
 			keys = []candidate{k}
 		}
 	}

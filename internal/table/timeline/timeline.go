@@ -201,11 +201,16 @@ func (t *Times) Seconds(r *cell.TimeReader, cells []string) float64 {
 		return t.count(cells)
 	}
 	at, ok := t.at(r, cells)
-	if !ok {
-		return math.NaN()
-	}
 	if t.zones != nil && isSummerZone(lastWord(t.zones.In(cells))) {
 		at = at.Add(-time.Hour)
+	}
+	return t.Since(at, ok)
+}
+
+// Since returns the seconds from the origin to a time, or NaN if that is not known.
+func (t *Times) Since(at time.Time, isKnown bool) float64 {
+	if !isKnown {
+		return math.NaN()
 	}
 	return secondsBetween(t.Origin, at)
 }
