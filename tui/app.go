@@ -13,6 +13,7 @@ import (
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/compareview"
 	"github.com/ordgrep/ordgrep/tui/internal/dialog"
+	"github.com/ordgrep/ordgrep/tui/internal/entry"
 	"github.com/ordgrep/ordgrep/tui/internal/job"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
 	"github.com/ordgrep/ordgrep/tui/internal/learnview"
@@ -71,10 +72,9 @@ func newApp(ctx context.Context, options Options, stdin io.Reader) (*app, error)
 	if err != nil {
 		return nil, err
 	}
-	if s.Reading.Stdin = stdin; s.Motif != "" {
-		if _, err := s.ChooseMotif(nil); err != nil {
-			return nil, err
-		}
+	s.Reading.Stdin = stdin
+	if err := prepareMotif(ctx, &s, options.Paths); err != nil {
+		return nil, err
 	}
 	similarFilter := oppm.AutoFilter
 	if s.Similar && given("filter") {
@@ -100,10 +100,27 @@ func newApp(ctx context.Context, options Options, stdin io.Reader) (*app, error)
 	return a, nil
 }
 
+// prepareMotif reads a motif that doesn't depend on the paths, so that a mistake in it shows before the screen is taken.
+func prepareMotif(ctx context.Context, s *settings.Settings, paths []string) error {
+	if s.Motif != "" {
+		_, err := s.ChooseMotif(nil)
+		return err
+	}
+	if err := s.CheckStdin(paths); err != nil {
+		return err
+	}
+	err := s.TakeMotifFile(ctx)
+	s.Similar = s.Similar || s.Taken != nil && s.Taken.Motif.IsSung()
+	return err
+}
+
 func (a *app) newDesk(s *session.Session) desk {
 	d := desk{Session: s, search: searchview.New(s), learn: learnview.New(s), compare: compareview.New(s)}
 	d.shown = d.search
-	d.search.OfferSound = func(tones []music.Tone, reason error) { a.show(dialog.SaveSound(s, a.writer, tones, reason)) }
+	d.search.Prompt.Dialogs = entry.Dialogs{
+		OfferSound:      func(tones []music.Tone, reason error) { a.show(dialog.SaveSound(s, a.writer, tones, reason)) },
+		AskForRecording: func(reason error, open func(string)) { a.show(dialog.RecordingPicker(a.dialogWork, reason, open)) },
+	}
 	return d
 }
 
@@ -129,10 +146,14 @@ func (a *app) begin(err error) {
 		a.Choice.Select(at.Start, at.Length)
 		a.Cursor.MoveTo(at.Start)
 		a.Cursor.Reveal, a.failure = true, a.Choice.Problem
-	case a.Settings.Motif != "":
+	case a.Settings.Motif != "", a.Settings.Taken != nil:
 		a.Cursor.MoveTo(0)
 		a.Cursor.Reveal = false // of a sample's own motif
-		a.Choice.Type(a.Settings.Motif)
+		if taken := a.Settings.Taken; taken != nil {
+			a.Choice.Set(session.ChoiceOf(*taken))
+		} else {
+			a.Choice.Type(a.Settings.Motif)
+		}
 		a.Hits.JumpToBestMatch()
 	}
 	// Flags of the exact pipeline ask to see it at work, whatever it finds.

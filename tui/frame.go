@@ -98,9 +98,9 @@ func (a *app) drawFooter(c canvas.Canvas) {
 		a.drawLoading(c)
 	case a.dialog != nil:
 		drawHints(c, a.dialog.Hints(), keys.For("close", keys.Back))
-	case a.search.IsTyping() && len(a.Choice.Motif.Notices) > 0:
+	case a.search.Prompt.Field() != nil && len(a.Choice.Motif.Notices) > 0:
 		c.Text(0, 0, canvas.Strong, strings.Join(a.Choice.Motif.Notices, "; "))
-	case a.search.IsTyping():
+	case a.search.Prompt.IsOpen():
 		end := drawHints(c, a.search.Hints())
 		if aside := a.search.Aside(); end+c.Width(aside) <= c.W {
 			c.TextTo(c.W, 0, canvas.Muted, aside)

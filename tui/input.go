@@ -24,6 +24,7 @@ func (a *app) route(msg tea.Msg) tea.Cmd {
 		return tea.Interrupt
 	case widget.Pressed(msg, keys.Suspend):
 		a.Player.Stop()
+		a.search.Prompt.CloseMicrophone()
 		return tea.Suspend
 	case a.tour != nil && !a.followTour(msg):
 	case len(a.Files.Series) == 0:
@@ -64,7 +65,7 @@ func (a *app) command(press tea.KeyPressMsg) tea.Cmd {
 		a.learn.ShowWhy()
 	case key.Matches(press, keys.Type):
 		a.shown = a.search
-		a.search.StartTyping()
+		a.search.OpenPrompt()
 	case key.Matches(press, keys.Discover):
 		a.search.ToggleFindings(a.shown == a.search)
 		a.shown = a.search

@@ -68,6 +68,15 @@ func (m Motif) Rounded() Motif {
 	return m
 }
 
+// Plain returns a motif that has a rhythm as someone would type it: with no cents, and each note held until the next.
+func (m Motif) Plain() Motif {
+	m.Cents, m.Rhythm = nil, slices.Clone(m.Rhythm)
+	for i := 1; i < len(m.Rhythm); i++ {
+		m.Rhythm[i-1].Duration = m.Rhythm[i].Start - m.Rhythm[i-1].Start
+	}
+	return m
+}
+
 // length is exact to the nanosecond, since rounding could break a tie between two matches another way.
 func (m Motif) length(i int) string {
 	if m.Rhythm == nil {

@@ -35,6 +35,7 @@ var singers = map[string]humtest.Singer{
 	"vibrato":              {Vibrato: 0.5},
 	"an opera's vibrato":   {Vibrato: 0.9},
 	"scoops":               {Scoop: 3},
+	"scoops and vibrato":   {Transpose: -5.2, Vibrato: 0.3, Scoop: 1.5, Noise: 0.05},
 	"legato":               {IsLegato: true},
 	"noise":                {Noise: 0.5},
 	"mains hum":            {Mains: 0.03},

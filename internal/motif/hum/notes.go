@@ -18,10 +18,9 @@ const (
 
 // A way to cut the curve into notes pays, for each frame, its squared distance in semitones from its note.
 const (
-	noteCost     = 3.5 // so a step of a semitone is a new note if each side lasts some 80 ms
+	noteCost     = 6.0 // so a step of a semitone is a new note if each side lasts an eighth of a second
 	worstFit     = 1.5 // the most for one frame, as a glide between two notes is far from both
-	dipGain      = 1.0 // for each decibel of the dip that a note begins in
-	attackShare  = 0.7 // of a sudden rise, which counts as a dip does
+	dipGain      = 1.5 // for each decibel of the dip that a note begins in, so one of 4 parts two equal notes
 	partingDip   = 3.0 // decibels; a glide belongs to no note beyond such a dip
 	steadyWithin = 0.35
 	scoopShare   = 0.2 // of a note, in which the voice is still finding its pitch
@@ -59,7 +58,7 @@ func notesOf(curve []Point) (notes []Note) {
 	return notes
 }
 
-// dipDepths says, at each frame that is quieter than its neighbours, by how many decibels.
+// dipDepths says, at each frame that is the quietest within a short note of it, by how many decibels.
 // A singer parts two notes with a consonant, and a piano's note just fades until the next is struck.
 func dipDepths(curve []Point) []float64 {
 	loudest := func(from, to int) float64 {
@@ -71,9 +70,11 @@ func dipDepths(curve []Point) []float64 {
 	}
 	dips := make([]float64, len(curve))
 	for t := 1; t+1 < len(curve); t++ {
-		if level := curve[t].Level; level <= curve[t-1].Level && level < curve[t+1].Level {
+		level := curve[t].Level
+		isLower := func(p Point) bool { return p.Level < level }
+		if level < curve[t+1].Level && !slices.ContainsFunc(curve[max(0, t-shortestNote):min(len(curve), t+shortestNote+1)], isLower) {
 			dip, attack := min(loudest(t-dipReach, t), loudest(t, t+dipReach))-level, loudest(t, t+attackLength)-level
-			dips[t] = max(dip, attackShare*attack)
+			dips[t] = max(dip, attack)
 		}
 	}
 	return dips

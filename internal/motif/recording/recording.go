@@ -9,6 +9,9 @@ import (
 	"context"
 	"errors"
 	"io"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"golang.org/x/text/encoding/charmap"
 
@@ -32,6 +35,12 @@ var otherSound = lazy.Regexp(`(?s)^(?:\x00...ftyp|ID3[\x02-\x04]|\xff[\xfb\xfa\x
 func Recognise(head []byte) bool {
 	characters, _ := charmap.ISO8859_1.NewDecoder().Bytes(head) // every byte is valid
 	return wav.Recognise(head) || otherSound().Match(characters)
+}
+
+// HasKnownExtension reports whether a file is named as recordings usually are.
+func HasKnownExtension(name string) bool {
+	const extensions = ".wav .m4a .mp3 .ogg .oga .opus .flac .aac .aif .aiff .caf .amr .3gp .webm .wma"
+	return slices.Contains(strings.Fields(extensions), strings.ToLower(filepath.Ext(name)))
 }
 
 // Hear returns the tune in a recording. The path is that of the regular file which data comes from, or "" if there is none.

@@ -11,6 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/ordgrep/ordgrep/internal/load"
+	"github.com/ordgrep/ordgrep/internal/motif/recording"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/job"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
@@ -36,6 +37,7 @@ type item struct {
 
 // A filePicker's field is a path: its folder is listed, and its last part filters the list.
 type filePicker struct {
+	offer
 	field  *widget.Field
 	list   widget.List
 	lister *job.Slot
@@ -46,9 +48,28 @@ type filePicker struct {
 	problem    error
 }
 
+// An offer is what a picker is for.
+type offer struct {
+	title, about string
+	isKnown      func(name string) bool
+	isOneFile    bool // and so neither a whole folder nor a sample
+}
+
+// RecordingPicker asks for a file of singing, and gives the reason if there is one.
+func RecordingPicker(lister *job.Slot, reason error, open func(path string)) Dialog {
+	asked := offer{title: "Open a recording", isKnown: recording.HasKnownExtension, isOneFile: true}
+	if reason != nil {
+		asked.about = reason.Error() + ". Record the tune on a phone or in another program, and open that file."
+	}
+	p := &filePicker{offer: asked, field: widget.NewField("", "type a name or a path"), lister: lister, open: open}
+	p.enter("")
+	return p
+}
+
 // FilePicker offers the working directory and the samples. It lists folders in the slot.
 func FilePicker(lister *job.Slot, open func(path string)) Dialog {
-	p := &filePicker{field: widget.NewField("", "type a name or a path, or sample:"), lister: lister, open: open}
+	asked := offer{title: "Open", isKnown: load.HasKnownExtension}
+	p := &filePicker{offer: asked, field: widget.NewField("", "type a name or a path, or sample:"), lister: lister, open: open}
 	p.enter("")
 	return p
 }
@@ -67,7 +88,7 @@ func (p *filePicker) enter(folder string) {
 	p.folder, p.all, p.problem = folder, nil, nil
 	p.filter()
 	p.lister.Start(func(context.Context, func(job.Update)) job.Update {
-		items, err := listFolder(folder)
+		items, err := p.listFolder(folder)
 		return func() {
 			p.all, p.problem = items, err
 			p.filter()
@@ -75,13 +96,16 @@ func (p *filePicker) enter(folder string) {
 	})
 }
 
-func listFolder(folder string) ([]item, error) {
+func (o offer) listFolder(folder string) ([]item, error) {
 	path := cmp.Or(expandHome(folder), ".")
 	entries, err := os.ReadDir(path)
 	if err != nil {
 		return nil, err
 	}
 	items := []item{{wholeFolder, ".", "open all of this folder"}, {subfolder, ".." + separator, ""}}
+	if o.isOneFile {
+		items = items[1:]
+	}
 	for _, entry := range entries {
 		isFolder := entry.IsDir()
 		if entry.Type()&os.ModeSymlink != 0 {
@@ -91,13 +115,13 @@ func listFolder(folder string) ([]item, error) {
 		switch {
 		case isFolder:
 			items = append(items, item{kind: subfolder, name: entry.Name() + separator})
-		case load.HasKnownExtension(entry.Name()):
+		case o.isKnown(entry.Name()):
 			items = append(items, item{kind: knownFile, name: entry.Name()})
 		default:
 			items = append(items, item{kind: otherFile, name: entry.Name()})
 		}
 	}
-	if folder == "" {
+	if folder == "" && !o.isOneFile {
 		for _, s := range load.Samples() {
 			items = append(items, item{sample, load.SamplePrefix + s.Name, s.About})
 		}
@@ -172,7 +196,10 @@ func (p *filePicker) Hints() []keys.Hint {
 }
 
 func (p *filePicker) Draw(screen canvas.Canvas) {
-	c := frame(screen, 76, 26, "Open", "")
+	c := frame(screen, 76, 26, p.title, "")
+	if p.about != "" {
+		c = c.Paragraph(canvas.Plain, p.about).Below(1)
+	}
 	drawPrompt(c, p.field)
 	if p.problem != nil {
 		c.Below(1).Paragraph(canvas.Problem, p.problem.Error())

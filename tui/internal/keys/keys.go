@@ -18,7 +18,7 @@ var (
 	SearchView     = bind("the Search view", "1")
 	LearnView      = bind("the Learn view", "2")
 	CompareView    = bind("the Compare view", "3")
-	Type           = bind("type a motif", "/")
+	Type           = bind("type, play or sing a motif", "/")
 	NextFilter     = bind("next filter", "f")
 	PreviousFilter = bind("previous filter", "F")
 	Options        = bind("options: matching, pipeline, reading", "p")
@@ -94,6 +94,21 @@ var (
 	Yes          = bind("overwrite, when asked", "y")
 )
 
+// Keys of the motif's prompt.
+var (
+	NextWay       = bind("from typing to playing, and on to singing", "tab")
+	PreviousWay   = bind("the other way round", "shift+tab")
+	OctaveDown    = bind("the piano an octave lower", "z")
+	OctaveUp      = bind("the piano an octave higher", "x")
+	TakeBack      = bind("take back the last note that was played", "backspace")
+	Record        = bind("start singing; any key stops the recording", "space")
+	OpenRecording = bind("take the singing from a file", "o")
+	EditHeard     = bind("edit what was heard as a typed motif", "e")
+
+	// Piano has a key for each semitone from C up.
+	Piano = key.NewBinding(key.WithKeys(strings.Split("awsedftgyhujkolp;'", "")...), key.WithHelp("a w s …", "the piano's keys, from C"))
+)
+
 func as(binding key.Binding, description string) key.Binding {
 	binding.SetHelp(binding.Help().Key, description)
 	return binding
@@ -124,6 +139,10 @@ func Groups() []Group {
 		{"Everywhere", []key.Binding{
 			SearchView, LearnView, CompareView, Type, NextFilter, PreviousFilter, Options, NextSeries, PreviousSeries, PickSeries,
 			Scope, Open, Reload, Discover, ExactShapes, Export, Command, Notices, Tour, Help, Back, Quit, Interrupt, Suspend,
+		}},
+		{"Motif prompt", []key.Binding{
+			NextWay, PreviousWay, Piano, OctaveDown, OctaveUp, TakeBack, Record, OpenRecording, EditHeard,
+			as(PlayMotif, "hear what was played or sung"),
 		}},
 		{"Dialogs", []key.Binding{ListDown, ListUp, ListPageDown, ListPageUp, as(Accept, "choose"), Complete, Yes}},
 	}

@@ -20,7 +20,7 @@ func (v *View) countersWidth(c canvas.Canvas, listWants int) int {
 	if v.listedFor != v.Search.Result.Plan {
 		v.listedFor, v.listWidth = v.Search.Result.Plan, 0
 	}
-	if v.field != nil || v.selection != nil {
+	if v.Prompt.Field() != nil || v.selection != nil {
 		return usual
 	}
 	v.listWidth = max(v.listWidth, listWants)
@@ -37,7 +37,7 @@ func (v *View) drawCounters(c canvas.Canvas, boxed bool) {
 	}
 	c = c.Panel(boxed, v.manner().pipeline(), note)
 	v.drawMotif(c)
-	if c = c.Below(1); v.field != nil && v.Choice.IsSet() && v.Search.Query.Motif.Notation == motif.Notes && c.H > 4 {
+	if c = c.Below(1); v.Prompt.Field() != nil && v.Choice.IsSet() && v.Search.Query.Motif.Notation == motif.Notes && c.H > 4 {
 		v.drawReading(c)
 		c = c.Below(1)
 	} else if c.H >= 8 {
@@ -52,6 +52,7 @@ func (v *View) drawCounters(c canvas.Canvas, boxed bool) {
 			style = canvas.Muted // it is only unfinished
 		}
 		c.Paragraph(style, problem.Error())
+	case !v.Choice.IsSet() && v.Prompt.IsOpen() && v.Prompt.Field() == nil: // its panel says what to do
 	case !v.Choice.IsSet():
 		c.Paragraph(canvas.Muted, "Select a motif with v and the arrows, or by dragging. Or type one after /, or let d discover one.")
 	default:
@@ -82,12 +83,12 @@ func drawLegend(c canvas.Canvas) {
 func (v *View) drawMotif(c canvas.Canvas) {
 	x := c.Text(0, 0, canvas.Plain, "motif ")
 	switch {
-	case v.field != nil:
+	case v.Prompt.Field() != nil:
 		mistake, ok := errors.AsType[*motif.Error](v.Choice.Problem)
 		if !ok {
 			mistake = &motif.Error{}
 		}
-		v.field.Draw(c.Sub(x, 0, c.W, 1), canvas.Motif, mistake.From, mistake.To)
+		v.Prompt.Field().Draw(c.Sub(x, 0, c.W, 1), canvas.Motif, mistake.From, mistake.To)
 	case v.Search.Query.Motif.Notation == motif.Parsons:
 		c.Text(x, 0, canvas.Motif, v.Choice.Text)
 	case v.Search.Query.Motif.Notation == motif.Numbers && len(widget.Words(v.Search.Query.Motif.Words)) > c.W-x:

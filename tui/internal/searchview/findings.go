@@ -14,7 +14,7 @@ import (
 
 // ShowsFindings reports whether the lower panel lists themes, or recurring and unusual stretches, in place of matches.
 func (v *View) ShowsFindings() bool {
-	return !v.IsTyping() && v.selection == nil && v.Findings.AreWanted()
+	return !v.Prompt.IsOpen() && v.selection == nil && v.Findings.AreWanted()
 }
 
 // ToggleFindings goes to the list of findings, or from it back to the matches.
@@ -33,7 +33,7 @@ func (v *View) syncFindings() {
 	switch {
 	case v.ShowsFindings():
 		v.Findings.Follow()
-	case v.selection == nil && !v.IsTyping():
+	case v.selection == nil && !v.Prompt.IsOpen():
 		v.Findings.Pause()
 	}
 }
@@ -108,7 +108,7 @@ func (v *View) findingsHints() []keys.Hint {
 	case finding.Unusual != nil:
 		hints = append(hints, keys.For("compare", keys.Overlay), keys.For("search", keys.Accept), keys.For("whole", keys.Fit))
 	}
-	hints = append(hints, keys.For("select", keys.Select), keys.For("type", keys.Type), keys.For("export", keys.Export))
+	hints = append(hints, keys.For("select", keys.Select), v.promptHint(), keys.For("export", keys.Export))
 	if v.Files.AreMany() {
 		hints = append(hints, keys.For("next file", keys.NextFile))
 	}

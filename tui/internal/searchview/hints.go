@@ -10,10 +10,8 @@ import (
 func (v *View) Hints() []keys.Hint {
 	_, _, onFalse := v.Hits.CurrentFalsePositive()
 	switch {
-	case v.field != nil && v.field.Text() == "":
-		return []keys.Hint{keys.For("edit the last motif", keys.ListUp), keys.For("cancel", keys.Back)}
-	case v.field != nil:
-		return []keys.Hint{keys.For("go to the best match", keys.Accept), keys.For("cancel", keys.Back)}
+	case v.Prompt.IsOpen():
+		return v.Prompt.Hints()
 	case v.selection != nil && v.selection.isSticky && v.IsOnRoll():
 		return []keys.Hint{keys.For("follow the voice", keys.Left, keys.Right), keys.For("another note", keys.Up, keys.Down), keys.For("done", keys.Select), keys.For("cancel", keys.Back)}
 	case v.selection != nil && v.selection.isSticky:
@@ -34,16 +32,23 @@ func (v *View) Hints() []keys.Hint {
 		return []keys.Hint{keys.For("why", keys.Why), keys.For("next false positive", keys.NextFalse), keys.For("filter", keys.NextFilter), keys.For("match", keys.NextMatch)}
 	case !v.Choice.IsSet():
 		return []keys.Hint{
-			keys.For("move", keys.Left, keys.Right), keys.For("select", keys.Select), keys.For("type", keys.Type), keys.For("discover", keys.Discover),
+			keys.For("move", keys.Left, keys.Right), keys.For("select", keys.Select), v.promptHint(), keys.For("discover", keys.Discover),
 			keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("go to", keys.GoTo), keys.For("series", keys.PickSeries), keys.For("open", keys.Open),
 		}
 	}
 	return v.usualHints()
 }
 
+func (v *View) promptHint() keys.Hint {
+	if v.Cursor.Shown().Melody != nil {
+		return keys.For("type, play or sing", keys.Type)
+	}
+	return keys.For("type", keys.Type)
+}
+
 // Aside says, beside the hints, what becomes of octaves that were not typed.
 func (v *View) Aside() string {
-	if v.field == nil || v.Choice.Motif.AnyOctave == nil {
+	if v.Prompt.Field() == nil || v.Choice.Motif.AnyOctave == nil {
 		return ""
 	}
 	return v.manner().octaves() + "; C5 fixes one"

@@ -11,8 +11,8 @@ import (
 
 // Update takes a key or a mouse event, and reports whether it had a use for it.
 func (v *View) Update(msg tea.Msg) bool {
-	if v.field != nil {
-		v.typeMotif(msg)
+	if v.Prompt.IsOpen() {
+		v.Prompt.Update(msg)
 		return true
 	}
 	if v.ShowsFindings() && v.useFindings(msg) {
@@ -162,5 +162,5 @@ func (v *View) listen(press tea.KeyPressMsg) bool {
 }
 
 func (v *View) play(p session.Playback) {
-	v.Player.Play(p, func(err error) { v.OfferSound(p.Tones, err) })
+	v.Player.Play(p, func(err error) { v.Prompt.OfferSound(p.Tones, err) })
 }

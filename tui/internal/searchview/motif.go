@@ -1,15 +1,11 @@
 package searchview
 
 import (
-	"cmp"
-	"strings"
-
 	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
-	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
 // A selection is under way. Its picture knows where it runs.
@@ -73,42 +69,9 @@ func (v *View) SelectStretch(at settings.Span) {
 	v.Cursor.Reveal = true
 }
 
-// StartTyping opens the motif's field.
-func (v *View) StartTyping() {
+// OpenPrompt asks for a motif.
+func (v *View) OpenPrompt() {
 	v.endSelection()
-	example := "6 5 8 4 7"
-	if v.Cursor.Shown().Melody != nil {
-		example = "C4 E G F#"
-	}
-	v.field, v.previous, v.previousPlace, v.overlaid = widget.NewField("", example+" or *UDUD"), v.Choice.Choice, v.Cursor.Place, false
-}
-
-// IsTyping reports whether every key is text just now.
-func (v *View) IsTyping() bool { return v.field != nil }
-
-func (v *View) typeMotif(msg tea.Msg) {
-	isEmpty := v.field.Text() == ""
-	switch {
-	case widget.Pressed(msg, keys.Back), widget.Pressed(msg, keys.Accept) && isEmpty:
-		v.field = nil
-		v.Choice.Set(v.previous)
-		v.Cursor.Return(v.previousPlace)
-	case widget.Pressed(msg, keys.Accept):
-		if v.Choice.IsSet() {
-			v.field = nil
-			v.Hits.JumpToBestMatch()
-		}
-	case widget.Pressed(msg, keys.ListUp) && isEmpty:
-		v.field.Set(cmp.Or(v.previous.Text, strings.Join(v.previous.Motif.Words, " ")))
-		v.tryText()
-	case v.field.Edit(msg):
-		v.tryText()
-	}
-}
-
-// tryText follows the motif through a collection, where the file on the chart is unlikely to have it.
-func (v *View) tryText() {
-	if v.Choice.Type(v.field.Text()); v.Files.AreMany() && v.Choice.IsSet() {
-		v.Hits.JumpToBestMatch()
-	}
+	v.overlaid = false
+	v.Prompt.Open()
 }

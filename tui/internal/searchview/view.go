@@ -6,8 +6,8 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
-	"github.com/ordgrep/ordgrep/music"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
+	"github.com/ordgrep/ordgrep/tui/internal/entry"
 	"github.com/ordgrep/ordgrep/tui/internal/findview"
 	"github.com/ordgrep/ordgrep/tui/internal/job"
 	"github.com/ordgrep/ordgrep/tui/internal/roll"
@@ -27,8 +27,7 @@ const (
 // A View keeps the pictures, and any selection or typing under way.
 type View struct {
 	*session.Session
-	// OfferSound is called when tones can't be played.
-	OfferSound func(tones []music.Tone, reason error)
+	Prompt *entry.Prompt
 
 	picture    picture // one of the two below
 	line       *linePicture
@@ -36,15 +35,13 @@ type View struct {
 	preference preference
 	opened     *series.Series // the first, by which a load is noticed
 
-	selection     *selection
-	field         *widget.Field  // while a motif is typed
-	previous      session.Choice // what esc brings back
-	previousPlace session.Place
-	overlaid      bool
-	overlay       overlay
-	aligner       *job.Slot
-	isTogether    bool // what is overlaid is all the matches
-	gathering     gathering
+	selection  *selection
+	previous   session.Choice // what esc brings back
+	overlaid   bool
+	overlay    overlay
+	aligner    *job.Slot
+	isTogether bool // what is overlaid is all the matches
+	gathering  gathering
 
 	findings   findview.List
 	comparison findview.Comparison
@@ -60,7 +57,7 @@ type View struct {
 
 // New returns the view of a session.
 func New(s *session.Session) *View {
-	return &View{Session: s, aligner: s.Jobs.NewSlot(), findings: findview.List{Findings: s.Findings, Cursor: s.Cursor}}
+	return &View{Session: s, Prompt: entry.New(s), aligner: s.Jobs.NewSlot(), findings: findview.List{Findings: s.Findings, Cursor: s.Cursor}}
 }
 
 // IsOnRoll reports whether the picture is the piano roll.
@@ -75,7 +72,7 @@ func (v *View) wantsRoll() bool {
 		return v.preference == prefersRoll
 	case v.ShowsFindings():
 		return v.Cursor.Score().IsPolyphonic
-	case v.selection != nil, !v.Settings.Similar && (v.field != nil || v.Search.IsBusy() && !v.Search.IsFallback):
+	case v.selection != nil, !v.Settings.Similar && (v.Prompt.IsOpen() || v.Search.IsBusy() && !v.Search.IsFallback):
 		return v.IsOnRoll()
 	}
 	return v.Search.Query.Similar && v.Cursor.Score().IsPolyphonic
@@ -90,7 +87,8 @@ func (v *View) Sync(isShown bool) {
 		return
 	}
 	if v.opened != v.Files.Series[0] {
-		v.opened, v.selection, v.previous, v.previousPlace = v.Files.Series[0], nil, v.Choice.Choice, v.Cursor.Place
+		v.opened, v.selection, v.previous = v.Files.Series[0], nil, v.Choice.Choice
+		v.Prompt.KeepOnCancel()
 	}
 	v.syncFindings()
 	before := v.picture
@@ -124,6 +122,7 @@ func (v *View) Draw(c canvas.Canvas) {
 		panelRows = 7 + (c.H-21)/3
 	}
 	top, bottom := c.SplitRows(c.H - panelRows)
+	top = v.Prompt.DrawPanel(top, boxed)
 	v.plotArea, v.overviewArea = image.Rectangle{}, image.Rectangle{}
 	_, _, onMatch := v.Hits.CurrentMatch()
 	switch {
@@ -134,7 +133,7 @@ func (v *View) Draw(c canvas.Canvas) {
 		v.drawTogether(top, boxed)
 	case v.overlaid && v.canOverlay():
 		v.drawOverlay(top, boxed)
-	default:
+	case top.H > 0:
 		v.drawPicture(top, boxed)
 	}
 
@@ -150,7 +149,7 @@ func (v *View) Draw(c canvas.Canvas) {
 		v.lay()
 		v.drawOverlay(beside, boxed)
 	}
-	if hit, index, onFalse := v.Hits.CurrentFalsePositive(); onFalse && v.selection == nil && v.field == nil {
+	if hit, index, onFalse := v.Hits.CurrentFalsePositive(); onFalse && v.selection == nil && !v.Prompt.IsOpen() {
 		v.drawFalsePositive(list, boxed, hit, index)
 	} else {
 		v.drawList(list, boxed, matches)

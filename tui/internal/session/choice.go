@@ -5,6 +5,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
+	"github.com/ordgrep/ordgrep/internal/motif/hum"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
@@ -14,12 +15,21 @@ import (
 // A Choice is a motif and where it came from.
 type Choice struct {
 	Motif     motif.Motif
-	Text      string // if it was typed
+	Text      string // if it was typed, played or sung
 	Series    int    // and At, if it is a stretch of a series
 	At        settings.Span
 	Notes     []series.Note // if it was selected in music, where it need not keep to a line
+	Heard     hum.Tune      // if it was sung
 	IsSamples bool          // it came with a sample, and goes with it
 	Problem   error         // why there is no motif, though one was begun
+}
+
+// ChoiceOf is for a motif that comes from outside the open files.
+func ChoiceOf(taken settings.TakenMotif) Choice {
+	if taken.Motif.IsSung() {
+		return Choice{Motif: taken.Motif, Text: taken.Motif.Text(), Heard: taken.Heard}
+	}
+	return Choice{Motif: taken.Motif}
 }
 
 // IsSet reports whether there is a motif to search for.
@@ -68,6 +78,9 @@ func (c *Chooser) SelectNotes(notes []series.Note) {
 func (c *Chooser) Type(text string) {
 	choice := Choice{Text: text}
 	choice.Motif, choice.Problem = motif.Parse(text)
+	if notice := choice.Motif.DegreesNotice(); notice != "" && c.cursor.Shown().Melody != nil {
+		choice.Motif.Notices = append(choice.Motif.Notices, notice)
+	}
 	c.Set(choice)
 }
 

@@ -114,7 +114,7 @@ func (s *Session) useSample(sample assets.Sample) {
 func (s *Session) OpenFirstScreen(done func(error)) {
 	opening := assets.Opening()
 	s.Open([]string{load.SamplePrefix + opening.Name}, s.Settings.Reading, func(err error) {
-		if err == nil && s.Settings.Motif == "" && !s.Settings.At.IsSet() {
+		if err == nil && s.Settings.Motif == "" && s.Settings.Taken == nil && !s.Settings.At.IsSet() {
 			s.useSample(opening)
 			s.Choice.IsOpening = true
 		}
