@@ -88,3 +88,12 @@ func TestGoldenRankings(t *testing.T) {
 	rank("noise", noise(40, 1), noise(3000, 2), Options{})
 	planted.Golden(t, "rankings.txt", text.String())
 }
+
+func TestProbesFindANearCopy(t *testing.T) {
+	motif := walk(3000, 5)
+	near := noisy(motif, (slices.Max(motif)-slices.Min(motif))/500, 6)
+	values := slices.Concat(walk(1234, 7), near, walk(500, 8))
+	if got := newProbes(motif).find(nil, values, len(values)-len(motif)+1); !slices.Equal(got, []int{1234}) {
+		t.Errorf("got %v", got)
+	}
+}

@@ -101,15 +101,8 @@ func (m Match) Similarity() float64 {
 // highestCost returns the greatest cost whose similarity reaches a bar.
 func highestCost(bar float64) float32 {
 	// Floats that aren't negative are in the order of their bits.
-	passes, fails := uint32(0), math.Float32bits(float32(math.Inf(1)))
-	for fails-passes > 1 {
-		if middle := passes + (fails-passes)/2; (Match{Cost: math.Float32frombits(middle)}).Similarity() >= bar {
-			passes = middle
-		} else {
-			fails = middle
-		}
-	}
-	return math.Float32frombits(passes)
+	fails := func(bits int) bool { return Match{Cost: math.Float32frombits(uint32(bits))}.Similarity() < bar }
+	return math.Float32frombits(uint32(max(0, sort.Search(int(math.Float32bits(float32(math.Inf(1)))), fails)-1)))
 }
 
 // nearCopy is the most that rounding a copy's values can cost.
