@@ -49,7 +49,7 @@ func (s Size) spans(from, to float64) bool {
 	if s.IsPercent {
 		least *= math.Abs(from) / 100
 	}
-	return from != to && math.Abs(to-from) >= least*slack
+	return math.Abs(to-from) >= least*slack
 }
 
 // Points returns the positions of the turning points, which are highs and lows in turn. The ends of
