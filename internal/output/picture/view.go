@@ -81,7 +81,7 @@ func (v view) plot(s *sheet, b box, aboveAxis float64) frame {
 // drawAxis leaves out a label that would touch the last, and writes a year or a day below the first label that it holds for.
 func drawAxis(s *sheet, f frame, axis ticks.Axis, y float64) {
 	lines := [][]point{{{f.left, y}, {f.right, y}}}
-	free, freeBelow, context := 0.0, 0.0, ""
+	free, freeBelow, said := 0.0, 0.0, []string{""}
 	for _, tick := range axis.Ticks {
 		x, half := f.x(tick.At), s.fonts.measure(tick.Label, tickStyle)/2
 		lines = append(lines, []point{{x, y}, {x, y + 4}})
@@ -90,12 +90,12 @@ func drawAxis(s *sheet, f frame, axis ticks.Axis, y float64) {
 		}
 		s.text(point{x, y + 12}, tickStyle.at(atMiddle), tick.Label, pageWidth)
 		free = x + half + 6
-		if tick.Context == "" {
-			context = tick.Label // a year, which is the context of the months after it
-		} else if half := s.fonts.measure(tick.Context, tickStyle) / 2; tick.Context != context && x-half >= freeBelow {
+		if half := s.fonts.measure(tick.Context, tickStyle) / 2; !slices.Contains(said, tick.Context) && x-half >= freeBelow {
 			s.text(point{x, y + 25}, tickStyle.at(atMiddle), tick.Context, pageWidth)
-			context, freeBelow = tick.Context, x+half+6
+			said, freeBelow = append(said, tick.Context), x+half+6
 		}
+		// A year's label is the context of the months after it, and a day's that of its hours.
+		said = append(said, tick.Label, tick.Label+", "+tick.Context)
 	}
 	s.stroke(axisLine, 0.8, lines...)
 	if f.left == plotLeft { // further right it would run into a neighbour
