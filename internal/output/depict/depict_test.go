@@ -90,10 +90,24 @@ func TestStretches(t *testing.T) {
 	const twice, tall = "2 times, about 8 values long", "9 values from 40 · size: tall"
 	reads(t, Unusual(set, []unusual.Stretch{odd, faint}),
 		"x in a.csv", "1 unusual stretch · not marked: 1 more that noise could explain", tall)
-	reads(t, Unusual(set, []unusual.Stretch{faint}),
+	reads(t, Stretches(set, nil, []unusual.Stretch{faint}),
 		"x in a.csv", "No stretch stands out · noise would give one as unusual as the one marked", "5 values from 70 · size: tall")
 	reads(t, Stretches(set, in(0), []unusual.Stretch{odd, faint}), "x in a.csv", "1 unusual stretch and 1 recurring shape", tall, twice)
 	reads(t, Recurring(set, in(1)), "a.csv", "1 recurring shape", twice)
 	reads(t, Recurring(set, in(2)), "1 recurring shape", "", twice)
 	reads(t, Recurring(set, nil), "x in a.csv", "0 recurring shapes")
+}
+
+func TestAnAlbumSharesTheColours(t *testing.T) {
+	var album Album
+	album.Add(picture.Picture{Title: "nothing here"})
+	reads(t, album.Picture(), "nothing here", "")
+	var want []string
+	for i := range 8 {
+		s := series.New("f.csv", letter(i), make([]float64, 9))
+		marks := []picture.Mark{{Series: s, Length: 2}}
+		album.Add(picture.Picture{Groups: []picture.Group{{Legend: "best", Marks: marks}, {Legend: "next", Marks: marks}}})
+		want = append(want, letter(i)+" in f.csv: best")
+	}
+	reads(t, album.Picture(), append([]string{"What was found in 8 series: the first 6", "the best 1 of each"}, want[:6]...)...)
 }

@@ -83,11 +83,11 @@ func unusualGroups(set []*series.Series, found []unusual.Stretch) []picture.Grou
 
 // Stretches marks both the unusual stretches that stand out and the recurring shapes, as the explorer lists them.
 func Stretches(set []*series.Series, recur []recurring.Shape, odd []unusual.Stretch) picture.Picture {
-	switch odd = standingOut(odd); {
-	case len(odd) == 0:
-		return Recurring(set, recur)
-	case len(recur) == 0:
+	if len(recur) == 0 {
 		return Unusual(set, odd)
+	}
+	if odd = standingOut(odd); len(odd) == 0 {
+		return Recurring(set, recur)
 	}
 	subject := display.Plural(len(odd), "unusual stretch") + " and " + display.Plural(len(recur), "recurring shape")
 	return titled(subject, "", append(unusualGroups(set, odd), recurringGroups(set, recur)...), nil)

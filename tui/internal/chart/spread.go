@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
@@ -40,20 +41,15 @@ func isThick(columns []Summary, s scale) bool {
 func drawSpread(c canvas.Canvas, columns []Summary, styles []canvas.Style, s scale) {
 	const leastShaded = 6 // values; the deviation of fewer says no more than their range
 	levels, last := make([]float64, len(columns)), math.NaN()
-	lineStyles := make([]canvas.Style, len(columns))
 	for x, column := range columns {
 		if column.IsEmpty() {
 			levels[x], last = math.NaN(), math.NaN()
 			continue
 		}
 		mean, usual := column.middle()
-		faint := styles[x]
-		if lineStyles[x] = styles[x]; styles[x] == canvas.Line {
-			faint, lineStyles[x] = canvas.Border, canvas.Plain
-		}
 		fill := func(b Bounds, glyph string) {
 			for y, bottom := s.row(c, b.High), s.row(c, b.Low); y <= bottom; y++ {
-				c.Put(x, y, faint, glyph)
+				c.Put(x, y, canvas.Border, glyph)
 			}
 		}
 		fill(column.Bounds, "╎")
@@ -65,5 +61,15 @@ func drawSpread(c canvas.Canvas, columns []Summary, styles []canvas.Style, s sca
 		}
 		levels[x] = last
 	}
-	traceLevels(c, lineStyles, levels)
+	// The line has to stand out from the spread: it is brighter than usual, and in ASCII its corners would be dots among dots.
+	stroke(c, slices.Concat(levels[:1], levels), func(x, y int, glyph string) {
+		style := styles[x]
+		if style == canvas.Line {
+			style = canvas.Plain
+		}
+		if c.IsASCII() {
+			glyph = "*"
+		}
+		c.Put(x, y, style, glyph)
+	})
 }

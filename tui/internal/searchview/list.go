@@ -139,7 +139,11 @@ func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
 		if x += l.countWidth; r.count != "" {
 			c.TextTo(x-1, y, canvas.Strong, r.count)
 		}
-		c.Text(x, y, widget.Emphasis(isCurrent), r.place)
+		indent := 0
+		if r.Series.IsPerformed() { // seconds stand under seconds
+			indent = l.placeWidth - c.Width(r.place)
+		}
+		c.Text(x+indent, y, widget.Emphasis(isCurrent), r.place)
 		x += l.placeWidth + 1
 		if outline >= min(l.outlineWidth, leastOutline) {
 			c.Text(x, y, canvas.Match, chart.Sparkline(r.Values, outline))
