@@ -22,7 +22,9 @@ func newForm(motif Motif, costs *Costs, filter oppm.Filter) *form {
 	f.intervals = resize(f.intervals, m)
 	for i, pitch := range pitches {
 		c := costs.DroppedNote
-		if i > 0 && pitch == pitches[i-1] {
+		if f.Prices != nil {
+			c = f.Prices.Dropped(i)
+		} else if i > 0 && pitch == pitches[i-1] {
 			c = costs.DroppedRepeat
 		} else if i > 0 && i+1 < m && isPassing(pitches[i-1], pitch, pitches[i+1]) {
 			c = costs.DroppedPassing
@@ -40,6 +42,9 @@ func newForm(motif Motif, costs *Costs, filter oppm.Filter) *form {
 
 // priceInterval is for hearing an interval between two notes of the motif. Where the octave of either is unknown, it tries each.
 func (f *form) priceInterval(from, to, heard int) Cost {
+	if f.Prices != nil {
+		return f.Prices.Interval(from, to, heard)
+	}
 	c, wanted, isInHead := f.costs, f.Pitches[to]-f.Pitches[from], from < f.costs.HeadLength && to == from+1
 	best := c.interval(wanted, heard, isInHead)
 	if f.AnyOctave == nil || !f.AnyOctave[from] && !f.AnyOctave[to] {
@@ -106,13 +111,16 @@ func (f *form) pitchCost(from, to int32, l Link) Cost {
 
 // dropCost is for the motif's notes between two. If others stand in their place, they are wrong rather than missing, and cost half.
 func (f *form) dropCost(from, to int32, isReplaced bool) Cost {
+	if f.Prices != nil && isReplaced {
+		return f.dropping[to] - f.dropping[from+1] + f.Prices.Replaced()*Cost(to-from-1)
+	}
 	return (f.dropping[to] - f.dropping[from+1]) >> oneIf(isReplaced)
 }
 
 // startCost is for beginning at a note of the motif.
 func (f *form) startCost(i int32) Cost {
-	if i == 0 {
-		return 0
+	if i == 0 || f.Prices != nil {
+		return f.dropping[i]
 	}
 	return f.costs.MissingFirst + Cost(i-1)*f.costs.MissingSecond
 }

@@ -45,6 +45,16 @@ type Motif struct {
 	Pitches    []int
 	AnyOctave  []bool // nil, or whether each note may be in any octave
 	IsReversed bool   // the notes, and so the rhythm, run backward
+	Prices     Prices // nil, unless the notes are in doubt
+}
+
+// Prices stand in for the [Costs] of a motif's own notes where it was sung. A singer also keeps to about the piece's tempo.
+type Prices interface {
+	// Interval is for hearing so many semitones from one note of the motif to a later one.
+	Interval(from, to, heard int) Cost
+	// Dropped is for a note that the piece lacks, and Replaced comes on top for each that it has another in place of.
+	Dropped(note int) Cost
+	Replaced() Cost
 }
 
 // Options say how to search.

@@ -36,7 +36,7 @@ func (j judge) score(p path) breakdown {
 	rhythm := j.rhythmCost(p, b.steps)
 	counted := j.withRhythm(notes, rhythm)
 	b.waived, b.opening = notes+rhythm-counted, counted-j.discounted(counted, p.start())
-	if j.source == quoted || j.source == borrowed {
+	if j.source == quoted || j.source == borrowed || f.Prices != nil {
 		b.tempo = j.tempoCost(p)
 	} else if j.source == unknown {
 		b.wandering = j.wandering(p)
