@@ -62,6 +62,7 @@ func TestABackwardFormHasItsRhythmBackward(t *testing.T) {
 	slices.Reverse(pitches)
 	slices.Reverse(backward)
 	s := together(line(0, pitches, backward...), line(10, []int{75, 74, 75, 70, 72, 75, 74, 75, 77, 70}, rhythm...))
+	s.isOpening = true // so that the backward statement is the one to lend
 	for _, given := range [][]float64{rhythm, nil} {
 		p, err := Compile([]Motif{{Pitches: subject}, {Pitches: pitches, IsReversed: true}}, Options{Rhythm: given})
 		if err != nil {
