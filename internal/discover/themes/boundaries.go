@@ -36,6 +36,13 @@ func (p *piece) sameAfter(statements []statement) float64 {
 	return shared / float64(len(statements)*others*notesAhead)
 }
 
+// frayed is the share of a line's other statements that end with another step.
+func (p *piece) frayed(l line, statements []statement) float64 {
+	lastStep := func(l line) int { return p.step(l[len(l)-2], l.last()) }
+	differs := func(s statement) bool { return abs(int(s.direction)*lastStep(s.line)-lastStep(l)) > 1 }
+	return min(1, count(statements, differs)/float64(len(statements)-1))
+}
+
 // isFollowedBy reports whether, about so long after a note, any starts at about such an interval from it.
 func (p *piece) isFollowedBy(from id, seconds float64, step int) bool {
 	const rubato, mostScanned = 0.15, 128

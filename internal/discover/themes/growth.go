@@ -8,8 +8,9 @@ import (
 	"github.com/ordgrep/ordgrep/internal/similar/melody"
 )
 
-// What a statement may cost, on the similar search's scale, where a wrong note is about 60.
-var (
+// What a statement may cost, on the search's scale, where a wrong note is about 60.
+// It is about what a search allows, less what that needs for dropped notes, which growth doesn't follow.
+const (
 	allowedAtFirst = 30
 	allowedPerStep = 18
 	chanceSteps    = 2  // any piece has so many by chance, so they earn nothing
@@ -18,6 +19,12 @@ var (
 
 func allowance(steps int) melody.Cost {
 	return melody.Cost(allowedAtFirst + allowedPerStep*max(0, steps-chanceSteps))
+}
+
+// mostTips bounds a seed's work. One that is still heard from all over the piece is a texture, such as a repeated note, and no theme.
+func (g *grower) mostTips() int {
+	const perNote, inAnyPiece = 3, 2000
+	return len(g.directions) * (perNote*len(g.notes) + inAnyPiece)
 }
 
 // A tip is the end of a path that has kept up with the seed so far.
@@ -67,7 +74,7 @@ func (g *grower) grow(seed line, leastLength int) iter.Seq2[line, []statement] {
 				g.tips = append(g.tips, tip{note: j, start: j, parent: -1, direction: direction})
 			}
 		}
-		for steps, from := 1, 0; steps < len(seed); steps++ {
+		for steps, from := 1, 0; steps < len(seed) && len(g.tips) < g.mostTips(); steps++ {
 			to := len(g.tips)
 			g.advance(seed, steps, from)
 			if from = to; len(g.tips)-from < 2 {
@@ -84,10 +91,12 @@ func (g *grower) grow(seed line, leastLength int) iter.Seq2[line, []statement] {
 
 // advance takes the tips from an index on through one more step of the seed. Of those that meet at a note, the cheapest goes on.
 func (g *grower) advance(seed line, steps, from int) {
-	const widestTempo, fewestForPulse = 3, 6
+	const widestTempo = 3    // times as fast or as slow as the seed
+	const fewestForPulse = 6 // notes
 	a, b, to := seed[steps-1], seed[steps], len(g.tips)
-	limit, wanted := allowance(steps)+melody.Cost(credit), float32(g.gap(a, b))
-	own := g.doubt(a, b) // the seed's own doubts are no fault in a statement
+	limit, wanted := allowance(steps)+credit, float32(g.gap(a, b))
+	link, _ := g.linkBetween(a, b)
+	own := link.Doubt() // the seed's own doubts are no fault in a statement
 	pulse := float32(g.pulse(seed[:min(len(seed), max(steps+1, fewestForPulse))]))
 	var prices [2*melody.WidestStep + 1]melody.Cost
 	for i := range prices {
@@ -123,6 +132,7 @@ func (g *grower) offer(t tip, from int) {
 
 // gather turns the tips from an index on into statements, the cheapest first where they share notes.
 func (g *grower) gather(beginning line, from int) []statement {
+	// A theme comes back at about its own speed, while chance has any.
 	const freeTempo, perTempo, mostForTempo = 1.4, 66, 70
 	span, allowed := g.span(beginning), allowance(len(beginning)-1)
 	g.order = g.order[:0]

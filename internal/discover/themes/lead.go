@@ -1,55 +1,53 @@
 package themes
 
 import (
-	"math"
 	"math/bits"
 	"slices"
 )
 
 // A part is what one voice plays in the whole piece.
 type part struct {
-	notes, alone float64 // how many, and how many of them are in no chord of its own
-	presence     float64 // the seconds for which it is heard in the upper half of the music, weighed by loudness
-	chord        int32   // its latest, plus 1
-	isChordal    bool    // at that chord
+	notes, inChords int     // in chords of its own
+	presence        float64 // its notes above the bass, each weighed by its loudness
 }
 
-func (v part) isSingleLine() bool {
-	const least = 0.7 // a tune may have the odd chord
-	return v.alone > least*v.notes
-}
+func (v part) isSingleLine() bool { return 4*v.inChords < v.notes } // a tune may have the odd chord
 
-// leadVoice returns the bit of the voice that carries the tune, as a singer does over a piano, or 0 if there is none.
-// It is the single line that is heard most. Among equals, as in a fugue, no voice leads.
+// leadVoice returns the bit of the voice that carries the tune, as a singer does over a piano: the single line that is heard most.
+// It returns 0 where less than a third of the notes are in voices with chords, as among the equals of a fugue.
 func (p *piece) leadVoice() uint64 {
-	const longestNote = 1 // seconds: a held chord tone is no more of a tune for being held longer
-	if len(p.notes) == 0 {
+	lead, accompanying := part{}, 0
+	var bit uint64
+	for i, v := range p.parts() {
+		if !v.isSingleLine() {
+			accompanying += v.notes
+		} else if v.presence > lead.presence {
+			lead, bit = v, 1<<i
+		}
+	}
+	if 3*accompanying < len(p.notes) {
 		return 0
 	}
+	return bit
+}
+
+func (p *piece) parts() (parts [64]part) {
 	pitches := make([]uint8, len(p.notes))
 	for j, n := range p.notes {
 		pitches[j] = n.Pitch
 	}
 	slices.Sort(pitches)
-	middle := pitches[len(pitches)/2]
-	var parts [64]part
 	for j, n := range p.notes {
-		v := &parts[bits.TrailingZeros64(n.Voices)]
-		from, to := p.chordOf(id(j))
-		isInChord := slices.ContainsFunc(p.notes[from:to], func(o note) bool { return o.Voices&n.Voices != 0 && o.Pitch != n.Pitch })
-		v.notes, v.alone = v.notes+1, v.alone+oneIf(!isInChord)
-		v.presence += oneIf(n.Pitch >= middle) * min(longestNote, max(n.Release-n.Onset, 0.3)) * math.Pow(float64(n.Velocity), 2)
-	}
-	lead, accompanying := -1, 0.0
-	for i, v := range parts {
-		if !v.isSingleLine() {
-			accompanying += v.notes
-		} else if lead < 0 || v.presence > parts[lead].presence {
-			lead = i
+		voice := bits.TrailingZeros64(n.Voices) // one that doubles it comes later
+		isOther := func(other note) bool { return other.Voices&(1<<voice) != 0 && other.Pitch != n.Pitch }
+		v := &parts[voice]
+		v.notes++
+		if from, to := p.chordOf(id(j)); slices.ContainsFunc(p.notes[from:to], isOther) {
+			v.inChords++
+		}
+		if bass := pitches[len(pitches)/3]; n.Pitch > bass {
+			v.presence += float64(n.Velocity) * float64(n.Velocity)
 		}
 	}
-	if lead < 0 || 3*accompanying < float64(len(p.notes)) || parts[lead].presence == 0 {
-		return 0
-	}
-	return 1 << lead
+	return parts
 }

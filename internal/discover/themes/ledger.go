@@ -49,7 +49,6 @@ func (d *ledger) has(l line, stated []id) bool {
 
 // add spends a theme's time, its notes, and their doublings at the octave.
 func (d *ledger) add(occurrences []statement) {
-	const octave = 12
 	d.sizes = append(d.sizes, len(notesOf(occurrences)))
 	for _, s := range occurrences {
 		l := s.line

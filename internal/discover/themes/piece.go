@@ -1,8 +1,6 @@
 package themes
 
 import (
-	"slices"
-
 	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
@@ -48,6 +46,9 @@ func readPiece(lines []*series.Series, options load.MusicOptions) *piece {
 	return p
 }
 
+// Intervals, in semitones.
+const tone, fifth, octave = 2, 7, 12
+
 // shortestGap keeps ratios of times finite. Notes that are any closer are heard as one chord.
 const shortestGap = 0.02
 
@@ -66,13 +67,14 @@ func (p *piece) step(from, to id) int { return int(p.notes[to].Pitch) - int(p.no
 // rest is the silence in a line between two of its notes.
 func (p *piece) rest(from, to id) float64 { return max(0, p.notes[to].Onset-p.notes[from].Release) }
 
-// doubt is what speaks against two linked notes being in one line.
-func (p *piece) doubt(from, to id) melody.Cost {
-	links := p.graph.Links(from)
-	if i := slices.IndexFunc(links, func(l melody.Link) bool { return l.To() == to }); i >= 0 {
-		return links[i].Doubt()
+// linkBetween fails only for a statement that a search has found note for note, through whatever else sounds.
+func (p *piece) linkBetween(from, to id) (l melody.Link, exists bool) {
+	for _, l := range p.graph.Links(from) {
+		if l.To() == to {
+			return l, true
+		}
 	}
-	return melody.Tuned.Allowed(usualMinLength) // a search finds a literal statement even where no link leads
+	return l, false
 }
 
 func oneIf(condition bool) float64 {

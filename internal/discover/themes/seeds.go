@@ -7,7 +7,7 @@ import (
 )
 
 // mostSeeds is how many lines are tried.
-var mostSeeds = 400
+const mostSeeds = 400
 
 // A seed is a line whose beginnings may be themes.
 type seed struct {
@@ -21,7 +21,7 @@ type incipit [11]move
 
 // seeds returns those that most seem to begin a phrase, the likeliest first.
 func (p *piece) seeds(leastLength int) []seed {
-	const perReturn = 0.1
+	const perReturn = 0.1 // of salience, as a line that opens alike elsewhere is sure to return
 	var seeds []seed
 	var head line
 	known := map[incipit]int{}

@@ -3,8 +3,9 @@
 //  1. Each note gets its place in the texture, and the notes likeliest to come before and after it (texture.go).
 //  2. Lines are followed from the notes that most seem to begin a phrase. These are the seeds (seeds.go).
 //  3. A seed is matched from every note at once, a step at a time. One pass gives the statements of all its beginnings (growth.go).
-//  4. Each beginning that returns is a candidate, and is scored by its traits (traits.go).
-//  5. The best is searched for as any motif is, its notes are spent, and so on down the list (choice.go).
+//  4. Each beginning that returns is a candidate, and is scored by its traits (traits.go, boundaries.go),
+//     unless chance would explain it (chance.go).
+//  5. The best is searched for as any motif is, its notes are spent, and so on down the list (choice.go, ledger.go).
 //
 // The seeds are a fixed number, so time and memory are linear in the notes.
 package themes

@@ -18,6 +18,7 @@ const (
 	// Where it begins and ends.
 	sameBefore  // its statements have the same lead-in, so it begins earlier
 	sameAfter   // they go on alike, so it ends later
+	frayed      // they disagree on its last step, so it ends earlier
 	pauseBefore // a long note or a rest comes before it
 	closure     // its last note is long, against the longest wait inside it
 	twiceOver   // it is a shorter figure, repeated
@@ -36,10 +37,11 @@ const (
 
 type traits [traitCount]float64
 
-// weights were fitted to marked fugue subjects and sonata motifs, as docs/discover.md says, and rounded.
+// weights were fitted to marked fugue subjects and sonata motifs, as docs/discover.md says, and then set by ear
+// for what those lack. Each is the log of how much likelier one unit of its trait makes a candidate a theme.
 var weights = traits{
 	saving: 0.5, backToBack: 2.6, spread: 1.5,
-	sameBefore: -3, sameAfter: -2.6, pauseBefore: 0.9, closure: 1.2, twiceOver: -2, oddDuration: -1.1,
+	sameBefore: -3, sameAfter: -2.6, frayed: -2, pauseBefore: 0.9, closure: 1.2, twiceOver: -2, oddDuration: -1.1,
 	prominence: 1.9, monotony: -2.5, strain: -1.8, breadth: 0.4,
 	earliness: 0.4, opening: 1.8, subject: 6,
 }
@@ -53,7 +55,7 @@ func (t *traits) score() (total float64) {
 
 // traitsOf takes a line with two statements or more, in order of time.
 func (p *piece) traitsOf(l line, statements []statement) traits {
-	const usualSeconds, earliest = 3, 0.01
+	const usualSeconds, slowNotes, earliest = 3, 7, 0.01
 	length := p.gap(0, id(len(p.notes)-1))
 	// Means over the statements settle long before the hundreds that a scale may have.
 	some := sample(statements, 24)
@@ -63,10 +65,11 @@ func (p *piece) traitsOf(l line, statements []statement) traits {
 		spread:      math.Sqrt(p.gap(statements[0].line[0], statements[len(statements)-1].line[0]) / length),
 		sameBefore:  p.sameBefore(some),
 		sameAfter:   p.sameAfter(some),
+		frayed:      p.frayed(l, some),
 		pauseBefore: mean(some, p.pauseBefore),
 		closure:     mean(some, p.closure),
 		twiceOver:   p.twiceOver(l),
-		oddDuration: math.Pow(math.Log(p.span(l)/usualSeconds), 2),
+		oddDuration: math.Pow(math.Log(p.span(l)/max(usualSeconds, slowNotes*p.usualGap)), 2),
 		prominence:  mean(some, p.prominence),
 		monotony:    p.monotony(l),
 		strain:      p.strainOf(l),
@@ -149,9 +152,14 @@ func (p *piece) monotony(l line) (share float64) {
 
 // strainOf is 1 for a line of fifths or wider leaps, or of links that each pass over another note.
 func (p *piece) strainOf(l line) (total float64) {
-	const fifth, passingOver = 7, 12
+	const passingOver = 12
 	for i, j := range l[1:] {
-		total += min(1, float64(abs(p.step(l[i], j)))/fifth) + oneIf(!p.isSlurred(l[i], j))*float64(p.doubt(l[i], j))/passingOver
+		total += min(1, float64(abs(p.step(l[i], j)))/fifth)
+		if link, exists := p.linkBetween(l[i], j); exists {
+			total += float64(p.doubtOf(l[i], link)) / passingOver
+		} else {
+			total++
+		}
 	}
 	return total / float64(len(l)-1)
 }
@@ -159,8 +167,9 @@ func (p *piece) strainOf(l line) (total float64) {
 // likeSubject is 1 for a line that opens the piece alone and just fills the time until another voice answers with it.
 // It is less for one that stops short, and less for each note that runs on under the answer.
 func (p *piece) likeSubject(statements []statement) float64 {
-	const mostlyAlone, perNoteOver, held = 0.7, 0.35, 0.3
-	isAlone := func(n note) bool { return n.isTop && n.isBottom }
+	const mostlyAlone, perNoteOver = 0.7, 0.35
+	const held = 0.3 // in doublings of the pulse
+	isAlone := func(n note) bool { return n.isAlone }
 	isAccompanied := func(s statement) bool {
 		return count(s.line, func(j id) bool { return isAlone(p.notes[j]) }) < mostlyAlone*float64(len(s.line))
 	}
