@@ -108,3 +108,28 @@ func (t *Timeline) Seconds(at Tick) float64 {
 
 // Key returns the key signature in force, or C major if there is none. A reader may have estimated it from the notes.
 func (t *Timeline) Key(at Tick) Key { return inForce(t.keys, at).Key }
+
+// Spliced returns the timeline of these spans when they are played one after another, with their tempi and a score's own bars.
+func (t *Timeline) Spliced(spans []Span) *Timeline {
+	var tempi []Tempo
+	var bars []Bar
+	var now Tick
+	for _, span := range spans {
+		for _, change := range during(t.tempi, span) {
+			tempi = append(tempi, Tempo{now + max(0, change.At-span.From), change.Microseconds})
+		}
+		for _, bar := range during(t.bars, span) {
+			bar.At, bar.Lead = now+max(0, bar.At-span.From), bar.Lead+max(0, span.From-bar.At)
+			bars = append(bars, bar)
+		}
+		now += span.To - span.From
+	}
+	return NewTimeline(t.quarter, tempi, nil, nil).WithBars(bars)
+}
+
+// during returns the changes that are in force at some time in a span.
+func during[C change](changes []C, span Span) []C {
+	from := sort.Search(len(changes), func(i int) bool { return changes[i].start() > span.From })
+	to := sort.Search(len(changes), func(i int) bool { return changes[i].start() >= span.To })
+	return changes[max(0, from-1):max(from, to)]
+}

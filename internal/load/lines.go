@@ -30,9 +30,9 @@ func (m *melodies) add(voice music.Voice, name string) []*series.Series {
 	if !isOneLine(voice.Notes) {
 		topNotes, bottomNotes = voice.Lines(m.options.chordWindow())
 	}
-	m.series = append(m.series, m.piece.AddTop(m.path, m.unique(name, ""), voice, m.options.phrase(topNotes, voice.Timeline)))
+	m.series = append(m.series, m.piece.AddTop(m.path, m.unique(name, ""), voice, m.options.Phrasing().Line(topNotes, voice.Timeline)))
 	if bottomNotes != nil {
-		m.series = append(m.series, m.series[from].AddBottom(m.unique(name, " (bottom)"), m.options.phrase(bottomNotes, voice.Timeline)))
+		m.series = append(m.series, m.series[from].AddBottom(m.unique(name, " (bottom)"), m.options.Phrasing().Line(bottomNotes, voice.Timeline)))
 	}
 	return m.series[from:]
 }
@@ -66,26 +66,6 @@ func (m *melodies) unique(name, suffix string) string {
 			candidate = name + " #" + strconv.Itoa(count+1) + suffix
 		}
 	}
-}
-
-// phrase merges repeated notes and puts gaps at long rests, as far as the options ask.
-func (o MusicOptions) phrase(line []music.Note, timeline *music.Timeline) series.Line {
-	if o.MaxRest == 0 && !o.MergeRepeats {
-		return series.Line{Notes: line}
-	}
-	var gaps []int
-	notes := append(make([]music.Note, 0, len(line)), line[0])
-	for _, note := range line[1:] {
-		last := &notes[len(notes)-1]
-		if o.MaxRest > 0 && timeline.Beats(last.End, note.Start) > o.MaxRest {
-			gaps, notes = append(gaps, len(notes)), append(notes, music.Note{Start: last.End, End: note.Start})
-		} else if o.MergeRepeats && last.Pitch == note.Pitch {
-			last.End = max(last.End, note.End)
-			continue
-		}
-		notes = append(notes, note)
-	}
-	return series.Line{Notes: notes, Gaps: gaps}
 }
 
 // file fails if no line was added.

@@ -33,7 +33,7 @@ func readMIDI(r request) (File, error) {
 		first := len(m.series)
 		m.addPiece(from, to)
 		if hasTunes && len(m.series) > first {
-			m.piece.Tune, m.piece.Title = m.series[first].Name, m.series[first].Name
+			m.piece.Tune = m.series[first].Name
 		}
 	}
 	return m.file("MIDI file", parsed.Notices)

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
 )
 
@@ -75,4 +76,9 @@ func (o MusicOptions) validate() error {
 
 func (o MusicOptions) chordWindow() time.Duration {
 	return time.Duration(o.ChordWindow * float64(time.Millisecond))
+}
+
+// Phrasing returns the options that shape a melody line.
+func (o MusicOptions) Phrasing() series.Phrasing {
+	return series.Phrasing{MergeRepeats: o.MergeRepeats, MaxRest: o.MaxRest}
 }

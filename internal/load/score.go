@@ -27,7 +27,7 @@ func scoreReader(parse func([]byte, notation.Watcher) (notation.Score, error)) f
 		for i, piece := range score.Pieces {
 			m.piece = &series.Piece{Heading: headingOf(piece.Heading), Movements: piece.Movements, Played: piece.Played}
 			if score.IsCollection {
-				m.piece.Tune, m.piece.Title = titles[i], titles[i]
+				m.piece.Tune = titles[i]
 			}
 			for _, voice := range piece.Voices {
 				if !m.leavesOut(voice.Voice) {

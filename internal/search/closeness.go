@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
 )
 
@@ -53,7 +54,11 @@ func (e *exactMatcher) measure(f found, bound distance) (d distance, isCloser bo
 	if !canBe(d.steps) {
 		return d, false
 	}
-	if e.rhythm != nil && f.series.Melody != nil && f.extent == nil {
+	switch {
+	case e.rhythm == nil || f.series.Melody == nil:
+	case f.extent != nil && f.extent.Notes != nil:
+		d.rhythm = e.rhythmDistance(series.TonesOf(f.extent.Notes), d.form)
+	case f.extent == nil || f.extent.Turns == nil:
 		d.rhythm = e.rhythmDistance(f.series.Tones(f.hit.Start(), len(x)), d.form)
 	}
 	return d, d.compare(bound) < 0

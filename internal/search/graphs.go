@@ -30,7 +30,7 @@ type Graphs struct {
 func NewGraphs(budget int) *Graphs { return &Graphs{budget: budget, kept: map[sectionKey]linked{}} }
 
 type sectionKey struct {
-	line *series.Series // the piece's first
+	line *series.Series // the piece's first, as it is written
 	from int
 }
 
@@ -38,6 +38,7 @@ type sectionKey struct {
 type linking struct {
 	melody.Cut
 	melody.Hearing
+	first   *series.Series // of the lines, which a rendition replaces
 	lines   int
 	maxRest float64
 }
@@ -67,8 +68,8 @@ func (g *Graphs) turnTo(set []*series.Series) {
 	}
 	g.mutex.Lock()
 	defer g.mutex.Unlock()
-	if g.first != set[0] {
-		g.first, g.bytes = set[0], 0
+	if first := set[0].AsWritten(); g.first != first {
+		g.first, g.bytes = first, 0
 		clear(g.kept)
 	}
 }
@@ -84,11 +85,11 @@ func (g *Graphs) Whole(lines []*series.Series, options load.MusicOptions) ([]ser
 // link returns a section as it was kept, or else links it in a workspace. The result is valid until that is used again.
 func (g *Graphs) link(s section, options load.MusicOptions, costs *melody.Costs, space *workspace) linked {
 	hearing := melody.Hearing{ChordWindow: options.ChordWindow / 1000, MergeRepeats: options.MergeRepeats, Costs: costs}
-	how := linking{s.Cut, hearing, len(s.lines), options.MaxRest}
+	how := linking{s.Cut, hearing, s.lines[0], len(s.lines), options.MaxRest}
 	if g == nil {
 		return space.link(s, how)
 	}
-	key := sectionKey{s.lines[0], s.From}
+	key := sectionKey{s.lines[0].AsWritten(), s.From}
 	g.mutex.Lock()
 	old := g.kept[key]
 	g.mutex.Unlock()

@@ -26,10 +26,10 @@ const (
 
 // An Extent is what a match covers, which for a similar one or for swings is not a window of the motif's length.
 type Extent struct {
-	Length     int           // in positions of its series
+	Length     int           // in positions of its series, up to any jump
 	Similarity float64       // from 0 to 100, to one decimal, in a similar search
 	Cost       float32       // of a similar curve: unrounded, and lower for the better of two with one similarity
-	Notes      []series.Note // of a similar melody: those that stand for the motif's
+	Notes      []series.Note // of a similar melody, or any that jumps: those that stand for the motif's
 	Turns      []int         // with swings: the positions of the turning points
 
 	path   *melody.Match
@@ -129,8 +129,18 @@ func (e Extent) Heard() []series.Note {
 		return e.Notes
 	}
 	all := slices.Concat(e.Notes, e.passed)
-	slices.SortFunc(all, func(a, b series.Note) int { return cmp.Compare(a.Onset, b.Onset) })
+	slices.SortFunc(all, func(a, b series.Note) int { return cmp.Compare(a.PlayedAt(), b.PlayedAt()) })
 	return slices.Compact(all)
+}
+
+// Jumps returns the notes that the match goes on with, after a repeat sign or in place of an ending.
+func (e Extent) Jumps() (landings []series.Note) {
+	for i := 1; i < len(e.Notes); i++ {
+		if e.Notes[i].Delay != e.Notes[i-1].Delay {
+			landings = append(landings, e.Notes[i])
+		}
+	}
+	return landings
 }
 
 // Tones returns the match as something to play.

@@ -60,7 +60,7 @@ func newMelodyMatcher(query Query) (matcher, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &melodyMatcher{scorer{s, query.Bar.Or(pattern.UsualBar()), forms}, pattern}, nil
+	return (&melodyMatcher{scorer{s, query.Bar.Or(pattern.UsualBar()), forms}, pattern}).acrossRepeats(), nil
 }
 
 func (f *melodyMatcher) positions(in scope) (total int) {

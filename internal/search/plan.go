@@ -1,6 +1,7 @@
 // Package search runs a query over many series. The explorer and the commands both go through it.
 //
 // [Compile] chooses one of four matchers: exact.go, swings.go, curves.go or melodies.go.
+// The first and the last can be wrapped to follow a score's repeats (repeats.go).
 // Running, ranking and wording know only the interface that they share.
 package search
 
@@ -59,8 +60,13 @@ func Compile(query Query) (*Plan, error) {
 		return nil, err
 	}
 	var chosen matcher = exact
-	if query.Swings.IsSet() {
+	switch {
+	case query.Swings.IsSet() && query.Repeats:
+		return nil, errors.New("--swings searches turning points as they are written, so it doesn't go with --repeats")
+	case query.Swings.IsSet():
 		chosen, err = newSwingMatcher(exact)
+	case query.Repeats:
+		chosen = exact.acrossRepeats()
 	}
 	return &Plan{Query: exact.Query, matcher: chosen, tables: chosen}, err
 }

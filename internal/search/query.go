@@ -20,6 +20,7 @@ type Query struct {
 	Forms   Forms
 	Resemblance
 	Swings  swing.Size
+	Repeats bool              // an exact match may run across a repeat sign or into a later ending, as a similar melody always may
 	Music   load.MusicOptions // as the series were read, since a similar search goes back to their notes
 	Within  Within
 	PerFile int     // the most matches listed of a file, or of one tune among several; 0 for all

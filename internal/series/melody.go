@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"sync"
+	"sync/atomic"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/music"
@@ -14,7 +15,6 @@ import (
 type Piece struct {
 	Heading Heading
 	Tune    string // what tells it from the other tunes of its file; "" if it is alone
-	Title   string // the same as Tune
 
 	Movements []music.Tick // where each starts; nil if there is only one
 	Played    []music.Span // in the order that repeats and endings give; nil if it is played straight through
@@ -23,6 +23,8 @@ type Piece struct {
 
 	lines    []*Series // all of them, chosen or not
 	nameOnce sync.Once
+
+	rendition atomic.Pointer[Rendition] // the last that was asked for
 
 	isPerformed bool
 	gridOnce    sync.Once
@@ -55,42 +57,12 @@ type Melody struct {
 	Piece *Piece
 	Voice music.Voice // with all its notes
 
-	notes  []music.Note // one for each value; a gap has the rest's start and end
-	echoes []echo
+	notes   []music.Note // one for each value; a gap has the rest's start and end
+	echoes  []echo
+	written *Series // if this is a line of a rendition
 	// The top lines of the voices that this one is joined from.
 	sources   []*Series
 	shortName string // once it has been asked for
-}
-
-// A Line is one note at a time out of a voice.
-type Line struct {
-	Notes []music.Note
-	Gaps  []int // the positions that hold a rest
-}
-
-// AddTop adds a voice to the piece, and returns the series of its top line.
-func (p *Piece) AddTop(file, name string, voice music.Voice, line Line) *Series {
-	values := make([]float64, len(line.Notes))
-	for i := range values {
-		values[i] = float64(line.Notes[i].Pitch)
-	}
-	for _, i := range line.Gaps {
-		values[i] = math.NaN()
-	}
-	s := New(file, name, values)
-	s.Melody = &Melody{
-		Track: voice.Track, Channel: voice.Channel, Line: "top", VoiceNotes: len(voice.Notes), Piece: p, Voice: voice, notes: line.Notes,
-	}
-	s.Missing, s.Axis.Label = len(line.Gaps), s.Melody.label
-	p.lines = append(p.lines, s)
-	return s
-}
-
-// AddBottom adds the bottom line of the voice that s is the top line of.
-func (s *Series) AddBottom(name string, line Line) *Series {
-	bottom := s.Melody.Piece.AddTop(s.File, name, s.Melody.Voice, line)
-	bottom.Melody.Line, bottom.Melody.echoes = "bottom", []echo{echoOf(s, bottom)}
-	return bottom
 }
 
 // IsWritten reports whether the melody is from a score, and not from MIDI.

@@ -15,6 +15,19 @@ type Note struct {
 	music.Note
 	Onset, Release float64 // in seconds
 	Line           *Series // the first line of its voice
+	// Delay is how much later than Onset it is played, in a melody that has gone through a repeat sign or skipped an ending.
+	Delay float64
+}
+
+// PlayedAt returns when the note starts in its melody, which may have jumped.
+func (n Note) PlayedAt() float64 { return n.Onset + n.Delay }
+
+// UntilJump returns as many of a melody's notes as follow each other in the score.
+func UntilJump(notes []Note) []Note {
+	if i := slices.IndexFunc(notes, func(n Note) bool { return n.Delay != notes[0].Delay }); i >= 0 {
+		return notes[:i]
+	}
+	return notes
 }
 
 // Spell names the note.
@@ -73,7 +86,7 @@ func AppendNotes(notes []Note, lines []*Series) []Note {
 	for line := range Voices(lines) {
 		voice := line.Melody.Voice
 		for _, note := range voice.Notes {
-			notes = append(notes, Note{note, voice.Timeline.Seconds(note.Start), voice.Timeline.Seconds(note.End), line})
+			notes = append(notes, Note{note, voice.Timeline.Seconds(note.Start), voice.Timeline.Seconds(note.End), line, 0})
 		}
 	}
 	inOrder := func(a, b Note) int {
@@ -92,11 +105,12 @@ func AppendNotes(notes []Note, lines []*Series) []Note {
 func TonesOf(notes []Note) []music.Tone {
 	at := func(seconds float64) time.Duration {
 		const longest = 1e8 // seconds, which a Duration can hold
-		return time.Duration(math.Round(min(longest, seconds-notes[0].Onset) * float64(time.Second)))
+		return time.Duration(math.Round(min(longest, seconds-notes[0].PlayedAt()) * float64(time.Second)))
 	}
 	tones := make([]music.Tone, len(notes))
 	for i, note := range notes {
-		tones[i] = music.Tone{Pitch: note.Pitch, Start: at(note.Onset), Duration: at(note.Release) - at(note.Onset)}
+		start := at(note.PlayedAt())
+		tones[i] = music.Tone{Pitch: note.Pitch, Start: start, Duration: at(note.Release+note.Delay) - start}
 	}
 	return tones
 }
@@ -105,7 +119,7 @@ func TonesOf(notes []Note) []music.Tone {
 func (s *Series) NotesIn(start, length int) []Note {
 	notes, timeline := make([]Note, length), s.Melody.Voice.Timeline
 	for i, note := range s.Melody.Notes()[start : start+length] {
-		notes[i] = Note{note, timeline.Seconds(note.Start), timeline.Seconds(note.End), s}
+		notes[i] = Note{note, timeline.Seconds(note.Start), timeline.Seconds(note.End), s, 0}
 	}
 	return notes
 }

@@ -22,6 +22,7 @@ const (
 	SortFlag                        // --sort, --per-file
 	SimilarFlags                    // --similar, --min-similarity, --span
 	SwingsFlag                      // --swings
+	RepeatsFlag                     // --repeats
 	ReadingFlags                    // --series, and how melodies and tables are read
 
 	AllFlags = 1<<iota - 1
@@ -39,6 +40,9 @@ func (s *Settings) Bind(flags *pflag.FlagSet, groups Group) {
 	}
 	if groups&SwingsFlag != 0 {
 		flags.TextVar(&s.Swings, "swings", s.Swings, "search the turning points between moves of at least `SIZE`, such as 2.5 or 5%")
+	}
+	if groups&RepeatsFlag != 0 {
+		flags.BoolVar(&s.Repeats, "repeats", s.Repeats, "let an exact match run across a repeat sign or into a later ending")
 	}
 	if groups&FilterFlag != 0 {
 		flags.TextVarP(&s.Pipeline.Filter, "filter", "f", s.Pipeline.Filter, "the filter's `NAME`: auto, none, fct, nr2 to nr8, no2 to no5")

@@ -20,6 +20,7 @@ type Settings struct {
 	Forms    search.Forms
 	search.Resemblance
 	Swings  swing.Size
+	Repeats bool
 	Sort    search.Sort
 	PerFile int
 	Reading load.Options
@@ -50,7 +51,10 @@ func (s Settings) Query(m motif.Motif) search.Query {
 	if s.Reading.MergeRepeats {
 		m = m.WithoutRepeats()
 	}
-	query := search.Query{Motif: m, Options: s.Pipeline, Forms: s.Forms, Resemblance: s.Resemblance, Swings: s.Swings, PerFile: s.PerFile, Music: s.Reading.MusicOptions, Threads: s.Reading.Threads}
+	query := search.Query{
+		Motif: m, Options: s.Pipeline, Forms: s.Forms, Resemblance: s.Resemblance, Swings: s.Swings, Repeats: s.Repeats,
+		PerFile: s.PerFile, Music: s.Reading.MusicOptions, Threads: s.Reading.Threads,
+	}
 	if m.Notation == motif.Parsons {
 		query.Options.Verifier, query.Options.StepsOnly = oppm.Contour, true
 	}

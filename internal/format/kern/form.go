@@ -49,10 +49,13 @@ func (f *form) play(piece *notation.Piece, length float64) {
 	for _, s := range slices.Backward(f.sections) {
 		spans[s.name], end = music.Span{From: s.start, To: end}, s.start
 	}
+	const mostTimes = 32 // that a section is played, which keeps the work in proportion to the file
+	times := map[string]int{}
 	played := []music.Span{{To: end}} // a pickup may come before the first name
 	for name := range strings.SplitSeq(f.list, ",") {
-		span, isKnown := spans[strings.TrimSpace(name)]
-		if !isKnown {
+		name = strings.TrimSpace(name)
+		span, isKnown := spans[name]
+		if times[name]++; !isKnown || times[name] > mostTimes {
 			piece.Follow(f.signs, length)
 			return
 		}

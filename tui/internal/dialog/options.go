@@ -9,6 +9,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/search"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/internal/similar/swing"
 	"github.com/ordgrep/ordgrep/oppm"
@@ -149,6 +150,11 @@ func exactOptions(s *session.Session, wanted *settings.Settings) []option {
 		choice("verifier", &pipeline.Verifier, oppm.Verifiers(), oppm.Verifier.String, verifierTexts[pipeline.Verifier]),
 		choice("mismatches", &pipeline.Mismatches, []int{0, 1, 2, 3}, strconv.Itoa,
 			"How many values may differ. One finds a fugue's tonal answers; more suit only long motifs."),
+	}
+	if slices.ContainsFunc(s.Files.Series, (*series.Series).HasJumps) || wanted.Repeats {
+		options = append(options, choice("repeats", &wanted.Repeats, []bool{false, true},
+			func(isOn bool) string { return map[bool]string{false: "as written", true: "as played too"}[isOn] },
+			"Whether a match may run across a repeat sign or into a later ending. A similar melody always may."))
 	}
 	if s.Files.HasTables() || wanted.Swings.IsSet() {
 		options = append(options, swingsOption(s, &wanted.Swings))

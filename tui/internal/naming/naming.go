@@ -15,8 +15,8 @@ import (
 // File names a series' file, or its tune if the file has several.
 func File(s *series.Series) string {
 	switch {
-	case s.Melody != nil && s.Melody.Piece.Title != "":
-		return s.Melody.Piece.Title
+	case s.Melody != nil && s.Melody.Piece.Tune != "":
+		return s.Melody.Piece.Tune
 	case s.File == load.StdinPath:
 		return "standard input"
 	}

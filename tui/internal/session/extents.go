@@ -31,9 +31,9 @@ func (h *Hits) Notes(hit search.Hit) []series.Note {
 	return h.files.Series[hit.Series()].NotesIn(hit.Start(), h.Cover(hit))
 }
 
-// Onsets returns when the first and the last note of a hit in music start.
+// Onsets returns when the first and the last note of a hit in music start, up to any jump.
 func (h *Hits) Onsets(hit search.Hit) (first, last float64) {
-	if notes := h.search.Result.Extent(hit).Notes; notes != nil {
+	if notes := series.UntilJump(h.search.Result.Extent(hit).Notes); notes != nil {
 		return notes[0].Onset, notes[len(notes)-1].Onset
 	}
 	melody := h.files.Series[hit.Series()].Melody
