@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -69,12 +70,23 @@ func originOf(m *series.Melody) string {
 	return fmt.Sprintf("track %d, channel %d, ", m.Track, m.Channel)
 }
 
+// credit has the title, unless the series is named by it, and the composer.
+func (l listing) credit() (text string) {
+	if !strings.HasPrefix(l.Series, l.Title) {
+		text = "; " + l.Title
+	}
+	if l.Composer != "" {
+		text += "; " + l.Composer
+	}
+	return text
+}
+
 func printListings(c *console, listings []listing) {
 	rows := [][]string{{"#", "file", "series", "length", "missing"}}
 	for _, l := range listings {
 		row := []string{fmt.Sprint(l.Number), display.Clean(l.File), l.Series, display.Count(l.Length), display.Count(l.Missing)}
 		if l.Voice != nil {
-			row = append(row, fmt.Sprintf("%s%s line of %s", l.origin, l.Line, display.Plural(l.Notes, "note")))
+			row = append(row, fmt.Sprintf("%s%s line of %s%s", l.origin, l.Line, display.Plural(l.Notes, "note"), l.credit()))
 		}
 		rows = append(rows, row)
 	}

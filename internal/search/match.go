@@ -93,7 +93,7 @@ func (p *Plan) describe(f found) Match {
 // Label names the place where the match starts.
 func (m Match) Label() string {
 	if m.Notes != nil {
-		return m.Notes[0].Line.Melody.LabelAt(m.Notes[0].Start)
+		return m.Notes[0].Label()
 	}
 	return m.Series.Label(m.Start)
 }
@@ -104,6 +104,15 @@ func (m Match) Place() (bar int, beat, seconds float64) {
 		return m.Notes[0].Line.Melody.PlaceAt(m.Notes[0].Start)
 	}
 	return m.Series.Melody.Place(m.Start)
+}
+
+// Movement returns the one that a match in music starts in, from 1, or 0 if its piece has no others.
+func (m Match) Movement() int {
+	start := m.Series.Melody.Notes()[m.Start].Start
+	if m.Notes != nil {
+		start = m.Notes[0].Start
+	}
+	return m.Series.Melody.Piece.MovementAt(start)
 }
 
 // Words spells the values, up to limit of them.

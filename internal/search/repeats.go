@@ -231,7 +231,7 @@ func (r *repeatMatcher) matchAt(ctx context.Context, set []*series.Series, index
 func (r *repeatMatcher) reach(m Match) []string {
 	remarks := r.matcher.reach(m)
 	for _, note := range m.Jumps() {
-		remarks = append(remarks, "goes on at "+note.Line.Melody.LabelAt(note.Start))
+		remarks = append(remarks, "goes on at "+note.Label())
 	}
 	return remarks
 }

@@ -33,6 +33,9 @@ func UntilJump(notes []Note) []Note {
 // Spell names the note.
 func (n Note) Spell() string { return n.Line.Melody.Spell(n.Note) }
 
+// Label names the place where the note is written.
+func (n Note) Label() string { return n.Line.Melody.LabelAt(n.Start) }
+
 // PieceAt returns the bounds of the series that sound together with set[i]. A table's series is alone.
 func PieceAt(set []*Series, i int) (from, to int) {
 	isTogether := func(j int) bool {

@@ -16,7 +16,7 @@ import (
 
 var csvHeader = []string{
 	"file", "series", "start", "label", "values", "form", "relation", "mismatched", "track", "channel", "line", "bar", "beat", "seconds",
-	"length", "similarity", "time", "notes", "interval", "title", "place",
+	"length", "similarity", "time", "notes", "interval", "title", "place", "composer", "movement",
 }
 
 // A csvWriter does its own quoting, since encoding/csv can't be told to quote a semicolon.
@@ -43,17 +43,25 @@ func (w csvWriter) Add(m search.Match) error {
 	}, voice, []string{strconv.Itoa(r.Length), similarity, r.Time}, forMusicians(m)))
 }
 
-// forMusicians returns a match's notes by name, its interval from the motif, its piece's title, and its place as the explorer shows it.
+// forMusicians returns a match's notes by name, its interval from the motif, its piece's title,
+// its place as the explorer shows it, its composer and its movement.
 func forMusicians(m search.Match) []string {
 	if m.Series.Melody == nil {
-		return make([]string, 4)
+		return make([]string, 6)
 	}
 	notes := m.Notes
 	if notes == nil {
 		notes = m.Series.NotesIn(m.Start, 1)
 	}
 	title := cmp.Or(m.Series.Heading().Title, m.Series.Melody.Piece.Tune)
-	return []string{strings.Join(m.Words(len(m.Values)), " "), interval(m), asText(title), ticks.Moment(notes[0].Line, notes[0].Start)}
+	movement := ""
+	if m.Movement() > 0 {
+		movement = strconv.Itoa(m.Movement())
+	}
+	return []string{
+		strings.Join(m.Words(len(m.Values)), " "), interval(m), asText(title), ticks.Moment(notes[0].Line, notes[0].Start),
+		asText(m.Series.Heading().Composer), movement,
+	}
 }
 
 // interval is in semitones. A match that has only the motif's shape has none.

@@ -5,8 +5,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"unicode"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/swing"
@@ -41,6 +43,7 @@ type Voice struct {
 	Track   int    `json:"track"`
 	Channel int    `json:"channel"`
 	Line    string `json:"line"`
+	series.Heading
 }
 
 // VoiceOf returns nil for a table.
@@ -48,14 +51,16 @@ func VoiceOf(s *series.Series) *Voice {
 	if s.Melody == nil {
 		return nil
 	}
-	return &Voice{s.Melody.Track, s.Melody.Channel, s.Melody.Line}
+	return &Voice{s.Melody.Track, s.Melody.Channel, s.Melody.Line, s.Heading()}
 }
 
 type onset struct {
-	Bar        int     `json:"bar"`
-	Beat       float64 `json:"beat"`
-	Seconds    float64 `json:"seconds"`
-	EndSeconds float64 `json:"end_seconds"` // when the last note starts
+	Bar        int      `json:"bar"`
+	Beat       float64  `json:"beat"`
+	Seconds    float64  `json:"seconds"`
+	EndSeconds float64  `json:"end_seconds"` // when the last note starts
+	Movement   int      `json:"movement,omitzero"`
+	GoesOnAt   []string `json:"goes_on_at,omitempty"` // after each repeat sign or skipped ending
 }
 
 // A Record is a match, as JSON has it.
@@ -86,7 +91,7 @@ func NewRecord(m search.Match) Record {
 	if s.Melody != nil {
 		r.onset = &onset{}
 		r.Bar, r.Beat, r.Seconds = m.Place()
-		r.EndSeconds = endSeconds(m)
+		r.EndSeconds, r.Movement, r.GoesOnAt = endSeconds(m), m.Movement(), display.Each(m.Jumps(), series.Note.Label)
 	}
 	if m.IsScored {
 		r.Similarity = &m.Similarity
@@ -98,7 +103,7 @@ func endSeconds(m search.Match) float64 {
 	if m.Notes != nil {
 		last := m.Notes[len(m.Notes)-1]
 		_, _, seconds := last.Line.Melody.PlaceAt(last.Start)
-		return seconds
+		return math.Round((seconds+last.Delay)*1e6) / 1e6
 	}
 	_, _, seconds := m.Series.Melody.Place(m.Start + m.Length - 1)
 	return seconds

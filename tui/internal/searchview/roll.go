@@ -105,9 +105,9 @@ func (p *rollPicture) aim(width, _ int) {
 	cursor := p.view.Cursor.Note()
 	if p.view.Cursor.Reveal {
 		start, end := cursor.Onset, cursor.Onset
-		if notes := p.view.Choice.NotesOnScreen(); notes != nil && (p.view.selection != nil || notes[0].Note == cursor.Note) {
+		if notes := series.UntilJump(p.view.Choice.NotesOnScreen()); notes != nil && (p.view.selection != nil || notes[0].Note == cursor.Note) {
 			start, end = notes[0].Onset, notes[len(notes)-1].Onset+p.Score.Pace
-		} else if notes := p.focus().Notes; notes != nil {
+		} else if notes := series.UntilJump(p.focus().Notes); notes != nil {
 			end = notes[len(notes)-1].Onset + p.Score.Pace
 		}
 		p.Show(start, end)
@@ -141,7 +141,7 @@ func (p *rollPicture) draw(c parts) {
 	})
 	var motif *lanes.Bar
 	if notes != nil {
-		motif = new(lanes.Motif(p.columns(notes[0].Onset, notes[len(notes)-1].Onset)))
+		motif = new(lanes.Motif(p.columns(notes[0].Onset, notes[len(series.UntilJump(notes))-1].Onset)))
 	}
 	lanes.Draw(c.lanes, motif,
 		p.row(p.found.matches, func(hit search.Hit, at lanes.Columns) (lanes.Bar, bool) { return v.matchBar(hit, at, motif) }),
