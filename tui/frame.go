@@ -72,6 +72,9 @@ func (a *app) drawNames(c canvas.Canvas) {
 	if a.shown == a.search && a.search.IsOnRoll() {
 		name, extras[0] = s.VoiceInPiece(), display.Plural(len(a.Cursor.Score().Notes), "note")
 	}
+	if composer := s.Heading().Composer; composer != "" {
+		extras = append(extras, composer)
+	}
 	if len(a.Files.Notices) > 0 {
 		extras = append(extras, display.Plural(len(a.Files.Notices), "notice")+" (i)")
 	}

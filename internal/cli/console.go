@@ -13,6 +13,7 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/output/report"
 )
 
@@ -25,6 +26,7 @@ type console struct {
 
 	isInteractive, showsProgress bool
 	outputs                      outputFiles
+	setsAside                    func(load.File) bool       // if set, it takes the files that a command has no use for, before their notices
 	terminalModes                atomic.Pointer[term.State] // from before the explorer
 
 	mutex      sync.Mutex // guards stderr and the progress bar, which loaders draw

@@ -22,7 +22,9 @@ func (c *console) each(ctx context.Context, s settings.Settings, paths []string,
 			c.notice("left out " + file.Path + ", since the results go to it")
 			return nil
 		}
-		used = true
+		if used = true; c.setsAside != nil && c.setsAside(file) {
+			return nil
+		}
 		return use(file)
 	})
 	if err == nil && leftOut && !used {

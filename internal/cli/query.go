@@ -62,6 +62,10 @@ func checkMethod(command *cobra.Command, s settings.Settings) error {
 		return errors.New("--scanner is for exact search, so it doesn't go with --similar")
 	case !s.Similar && given("min-similarity"):
 		return errors.New("--min-similarity needs --similar")
+	case !s.Similar && given("max-chance"):
+		return errors.New("--max-chance needs --similar")
+	case s.MaxChance == 0 && given("max-chance"):
+		return errors.New("--max-chance must be above 0, as no chance is under that")
 	case !s.Similar && given("span"):
 		return errors.New("--span needs --similar")
 	}

@@ -37,6 +37,7 @@ type searchCommand struct {
 
 	waiting       []*series.Series // small files, until they make a batch
 	waitingValues int
+	tables        []string // of folders, which a melody is sought in only if there is no music
 }
 
 func newSearch(c *console) *cobra.Command {
@@ -113,7 +114,7 @@ func (s *searchCommand) run(c *console, command *cobra.Command, paths []string) 
 			return err
 		}
 	}
-	var screen report.Writer = report.Text{Out: c}
+	var screen report.Writer = &report.Text{Out: c, DrawsLine: c.isInteractive}
 	if s.asJSON {
 		screen = &report.JSON{Out: c, CountOnly: s.countOnly || s.output != ""}
 	}
@@ -125,13 +126,34 @@ func (s *searchCommand) run(c *console, command *cobra.Command, paths []string) 
 		defer file.Discard()
 		s.out, s.file = file, file
 	}
-	err := c.eachFile(command.Context(), s.Settings, paths, func(set []*series.Series) error { return s.searchFile(c, command, set) })
+	err := s.searchPaths(c, command, paths)
 	if !s.searched || err != nil && !errors.Is(err, load.ErrNoSuchSeries) {
 		return err
 	} else if err != nil {
 		c.fail(err)
 	}
 	return s.finish(command.Context(), c, screen)
+}
+
+func (s *searchCommand) searchPaths(c *console, command *cobra.Command, paths []string) error {
+	use := func(set []*series.Series) error { return s.searchFile(c, command, set) }
+	c.setsAside = func(file load.File) bool {
+		isTable := len(file.Series) > 0 && file.Series[0].Melody == nil
+		if !isTable || s.plan == nil || !s.plan.NeedsMusic() || s.Reading.Only != nil || slices.Contains(paths, file.Path) {
+			return false
+		}
+		s.tables = append(s.tables, file.Path)
+		return true
+	}
+	err := c.eachFile(command.Context(), s.Settings, paths, use)
+	switch c.setsAside = nil; {
+	case err != nil || s.tables == nil:
+	case s.hasMusic:
+		c.notice(fmt.Sprintf("passed over %s, as the motif is a melody; name one to search it as a curve", display.Plural(len(s.tables), "table")))
+	default:
+		return c.eachFile(command.Context(), s.Settings, s.tables, use)
+	}
+	return err
 }
 
 func (s *searchCommand) searchFile(c *console, command *cobra.Command, set []*series.Series) error {
@@ -217,8 +239,33 @@ func (s *searchCommand) finish(ctx context.Context, c *console, screen report.Wr
 	return s.advise(c)
 }
 
+// chanceVerdict says which of a collection's pieces stand out, or why that can't be told where it was asked.
+func (s *searchCommand) chanceVerdict() string {
+	pieces := display.Plural(s.tally.Pieces(), "piece")
+	switch count := s.tally.StandingOut(); {
+	case !s.tally.KnowsChances() && s.MaxChance > 0:
+		return "a chance can't be told from " + pieces + ", so --max-chance left nothing out"
+	case !s.tally.KnowsChances():
+		return ""
+	case count == 0:
+		return "none of the " + pieces + " stands out: chance alone would give matches as close"
+	case count == 1:
+		return "1 of the " + pieces + " stands out, with a chance under " + display.Number(search.StandsOutUnder)
+	default:
+		return fmt.Sprintf("%d of the %s stand out, with a chance under %v", count, pieces, search.StandsOutUnder)
+	}
+}
+
 // advise follows the results with what to try, if they are poor. It returns errNoMatch if there are none.
 func (s *searchCommand) advise(c *console) error {
+	if verdict := s.chanceVerdict(); verdict != "" && s.tally.Matches > 0 {
+		err := c.flush()
+		c.notice(verdict)
+		if err == nil && s.MaxChance > 0 && s.tally.KnowsChances() && s.listed == 0 && s.limit > 0 {
+			return errNoMatch
+		}
+		return err
+	}
 	hasWrongOctave := s.plan.Motif.AnyOctave != nil && s.plan.FoundByChance(s.first, s.tally.Matches)
 	if s.tally.Matches > 0 && !hasWrongOctave {
 		return nil

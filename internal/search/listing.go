@@ -33,20 +33,28 @@ type Lister struct {
 	plan    *Plan
 	order   Sort
 	perFile int
-	emit    func(found) error
+	emit    func(found, Chance) error
 	room    int // left under the limit
 
 	current     *series.Series // the first of the file or tune that is being gathered
 	left        int            // under PerFile
 	group, best shortlist
+
+	field      field
+	isFinished bool    // so that the field is whole
+	held       []found // in their order, until their chance is known
 }
 
 // NewLister passes at most limit matches to use.
 func (p *Plan) NewLister(order Sort, limit int, use func(Match) error) *Lister {
-	return p.newLister(order, limit, func(f found) error { return use(p.describe(f)) })
+	return p.newLister(order, limit, func(f found, chance Chance) error {
+		m := p.describe(f)
+		m.Chance = chance
+		return use(m)
+	})
 }
 
-func (p *Plan) newLister(order Sort, limit int, emit func(found) error) *Lister {
+func (p *Plan) newLister(order Sort, limit int, emit func(found, Chance) error) *Lister {
 	perFile := cmp.Or(p.PerFile, NoLimit)
 	return &Lister{
 		plan: p, order: order.For(p.Query), perFile: perFile, emit: emit, room: limit,
@@ -67,6 +75,7 @@ func (l *Lister) Detail() Detail {
 
 // Add takes the next part of a search of set.
 func (l *Lister) Add(ctx context.Context, set []*series.Series, part Part) error {
+	l.field.add(&part.field)
 	for i := 0; i < len(part.MatchHits) && l.room > 0; i++ {
 		if err := cmp.Or(ctx.Err(), l.add(ctx, part.found(set, i))); err != nil {
 			return err
@@ -104,8 +113,20 @@ func (l *Lister) list(f found) error {
 	if l.left == 0 || l.room == 0 {
 		return nil
 	}
-	l.left, l.room = l.left-1, l.room-1
-	return l.emit(f)
+	l.left--
+	var chance Chance
+	if l.isFinished {
+		chance = l.field.chanceOfMatch(f)
+	}
+	switch limit := l.plan.MaxChance; {
+	case limit > 0 && !l.isFinished:
+		l.held = append(l.held, f)
+		return nil
+	case limit > 0 && chance.IsKnown && chance.Expected >= limit:
+		return nil
+	}
+	l.room--
+	return l.emit(f, chance)
 }
 
 func (l *Lister) closeGroup(ctx context.Context) error {
@@ -132,7 +153,12 @@ func (l *Lister) Finish(ctx context.Context) error {
 	if err := l.closeGroup(ctx); err != nil {
 		return err
 	}
-	l.left = NoLimit
+	l.left, l.isFinished = NoLimit, true
+	for _, f := range l.held {
+		if err := cmp.Or(ctx.Err(), l.list(f)); err != nil {
+			return err
+		}
+	}
 	return l.listAll(ctx, l.best.take())
 }
 

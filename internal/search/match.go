@@ -46,7 +46,8 @@ type Match struct {
 	Relation   Relation
 	Shift      float64 // from the motif, if transposed
 	Mismatched []int
-	IsScored   bool // it has a similarity
+	IsScored   bool   // it has a similarity
+	Chance     Chance // of a similar melody, once a collection has been searched
 
 	matcher matcher
 }

@@ -106,10 +106,16 @@ func (f *melodyMatcher) find(ctx context.Context, in scope, detail Detail, use f
 	}
 	// Hits go in order of series, so those of a long piece wait for its last section.
 	var waiting harvest
-	done := 0
+	done, best := 0, 0.0
 	return parallel.Ordered(ctx, len(tasks), f.Threads, work, func(h harvest) error {
 		last := tasks[done][len(tasks[done])-1]
 		done++
+		for _, section := range h.bests {
+			if best = max(best, section.similarity); section.endsPiece {
+				h.field.addPiece(best, min(f.bar, f.pattern.UsualBar()))
+				best = 0
+			}
+		}
 		waiting.matches, waiting.falseHits = append(waiting.matches, h.matches...), append(waiting.falseHits, h.falseHits...)
 		if last.To < last.size {
 			return use(Part{Tally: h.Tally})
@@ -126,6 +132,12 @@ type harvest struct {
 	Tally
 	matches   []found
 	falseHits Hits
+	bests     []pieceBest // of each section
+}
+
+type pieceBest struct {
+	similarity float64
+	endsPiece  bool
 }
 
 func (f *melodyMatcher) search(ctx context.Context, s section, detail Detail, h *harvest) {
@@ -137,6 +149,7 @@ func (f *melodyMatcher) search(ctx context.Context, s section, detail Detail, h 
 	windows, matches, falsePositives := (s.To-s.From)*len(f.forms), findings.Found, len(findings.FalsePositives)
 	candidates := matches + falsePositives + findings.Duplicates
 	h.Add(Tally{Counters: Counters{windows, candidates, falsePositives, matches, findings.Duplicates}, Positions: windows})
+	h.bests = append(h.bests, pieceBest{findings.Best, s.To == s.size})
 	for i := range findings.Matches {
 		h.matches = append(h.matches, s.spellOut(l.notes, &findings.Matches[i], f.forms))
 	}

@@ -78,6 +78,9 @@ func compileSimilar(query Query) (*Plan, error) {
 	case query.Swings.IsSet():
 		return nil, errors.New("--swings is an exact search of turning points, so it doesn't go with --similar")
 	}
+	if query.MaxChance > 0 && !query.IsMelodic() {
+		return nil, errors.New("--max-chance is for melodies: a curve has no chance, so use --min-similarity")
+	}
 	err := oppm.Options{}.Validate(query.Length())
 	if err != nil {
 		return nil, err
@@ -89,6 +92,9 @@ func compileSimilar(query Query) (*Plan, error) {
 	}
 	return plan, err
 }
+
+// NeedsMusic reports whether the plan aligns a melody, and so has only a makeshift for tables.
+func (p *Plan) NeedsMusic() bool { return p.matcher != p.tables }
 
 func (p *Plan) matcherFor(s *series.Series) matcher {
 	if s.Melody == nil {
@@ -106,7 +112,7 @@ func (p *Plan) runs(set []*series.Series) iter.Seq2[matcher, scope] {
 			for to < end && p.matcherFor(set[to]) == m {
 				to++
 			}
-			if !yield(m, scope{set, from, to}) {
+			if isPassedOver := p.MusicOnly && set[from].Melody == nil; !isPassedOver && !yield(m, scope{set, from, to}) {
 				return
 			}
 		}

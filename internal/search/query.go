@@ -19,13 +19,14 @@ type Query struct {
 	Options oppm.Options
 	Forms   Forms
 	Resemblance
-	Swings  swing.Size
-	Repeats bool              // an exact match may run across a repeat sign or into a later ending, as a similar melody always may
-	Music   load.MusicOptions // as the series were read, since a similar search goes back to their notes
-	Within  Within
-	PerFile int     // the most matches listed of a file, or of one tune among several; 0 for all
-	Threads int     // 0 for every core
-	Graphs  *Graphs // where a similar search keeps its pieces linked for the next; nil to keep none
+	Swings    swing.Size
+	Repeats   bool              // an exact match may run across a repeat sign or into a later ending, as a similar melody always may
+	Music     load.MusicOptions // as the series were read, since a similar search goes back to their notes
+	Within    Within
+	MusicOnly bool    // tables are passed over
+	PerFile   int     // the most matches listed of a file, or of one tune among several; 0 for all
+	Threads   int     // 0 for every core
+	Graphs    *Graphs // where a similar search keeps its pieces linked for the next; nil to keep none
 }
 
 // A Within keeps a search to the series in [From, To). The zero value is all of them.
@@ -52,6 +53,8 @@ type Resemblance struct {
 	Similar bool
 	Bar     Bar
 	Span    Span
+	// MaxChance, unless it is 0, leaves out of the list each melody whose [Chance] is not under it.
+	MaxChance float64
 }
 
 // A Bar is the least similarity of a match, from 0 to 100. The zero value leaves it to the method.

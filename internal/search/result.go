@@ -39,7 +39,19 @@ func (r Result) Extent(hit Hit) Extent {
 }
 
 // Describe spells out one of the result's matches.
-func (r Result) Describe(hit Hit) Match { return r.Plan.describe(r.lookUp(hit)) }
+func (r Result) Describe(hit Hit) Match {
+	m := r.Plan.describe(r.lookUp(hit))
+	m.Chance = r.Chance(hit)
+	return m
+}
+
+// Chance returns that of one of the result's matches, once the search is done.
+func (r Result) Chance(hit Hit) Chance {
+	if !r.Done {
+		return Chance{}
+	}
+	return r.field.chanceOfMatch(r.lookUp(hit))
+}
 
 func (r Result) lookUp(hit Hit) found {
 	if r.Extents != nil {
@@ -61,7 +73,7 @@ func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, pr
 	started := time.Now()
 	order = order.For(p.Query)
 	hasMusic := slices.ContainsFunc(set, func(s *series.Series) bool { return s.Melody != nil })
-	isRanked := order == ByCloseness || order == ByTime && hasMusic || p.PerFile > 0
+	isRanked := order == ByCloseness || order == ByTime && hasMusic || p.PerFile > 0 || p.MaxChance > 0
 	ranksEarly := p.Pipeline(Tally{}).Bar.IsSet // a similarity is known, where closeness has to be worked out
 	var nextRanking time.Duration
 	err = p.Run(ctx, set, KeepCandidates, func(part Part) (err error) {
@@ -91,7 +103,7 @@ func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, pr
 
 func (r Result) rank(ctx context.Context, order Sort) ([]Hit, error) {
 	hits := []Hit{}
-	lister := r.Plan.newLister(order, NoLimit, func(f found) error {
+	lister := r.Plan.newLister(order, NoLimit, func(f found, _ Chance) error {
 		hits = append(hits, f.hit)
 		return nil
 	})

@@ -23,6 +23,7 @@ type Tally struct {
 	Positions    int // windows gone through so far, those that span gaps included
 	ChangedToKMP bool
 	IndexTime    time.Duration // spent building indexes, before the search
+	field        field         // of a search for similar melodies
 	scanned      [8]int        // positions, by scanner
 }
 
@@ -36,6 +37,7 @@ func (t *Tally) Add(other Tally) {
 	t.Positions += other.Positions
 	t.IndexTime += other.IndexTime
 	t.ChangedToKMP = t.ChangedToKMP || other.ChangedToKMP
+	t.field.add(&other.field)
 	for scanner, positions := range other.scanned {
 		t.scanned[scanner] += positions
 	}

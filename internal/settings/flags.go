@@ -36,6 +36,7 @@ func (s *Settings) Bind(flags *pflag.FlagSet, groups Group) {
 	if groups&SimilarFlags != 0 {
 		flags.BoolVar(&s.Similar, "similar", s.Similar, "find what resembles the motif, the best first")
 		flags.TextVar(&s.Bar, "min-similarity", s.Bar, "a similar match scores at least `N`, from 0 to 100")
+		flags.Float64Var(&s.MaxChance, "max-chance", s.MaxChance, "list only melodies whose chance is under `N`, such as 0.05")
 		flags.TextVar(&s.Span, "span", s.Span, "a similar curve covers `MIN:MAX` values")
 	}
 	if groups&SwingsFlag != 0 {

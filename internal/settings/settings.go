@@ -38,6 +38,8 @@ func (s Settings) Validate() error {
 		return errors.New("give the motif with --motif or with --motif-file, not both")
 	case s.From != "" && !s.At.IsSet() && s.MotifFile == "":
 		return errors.New("--from needs --at or --motif-file")
+	case !(s.MaxChance >= 0):
+		return errors.New("--max-chance must be a number above 0, such as 0.05")
 	case s.PerFile < 0:
 		return errors.New("--per-file can't be negative")
 	case s.Pipeline.Mismatches < 0 || s.Pipeline.Mismatches > oppm.MaxMismatches:

@@ -77,6 +77,7 @@ type Record struct {
 	*onset
 	Length     int      `json:"length"`
 	Similarity *float64 `json:"similarity,omitempty"`
+	Chance     *float64 `json:"chance,omitempty"`
 	Time       string   `json:"time,omitempty"`
 	Turns      []int    `json:"turns,omitempty"`
 }
@@ -92,6 +93,9 @@ func NewRecord(m search.Match) Record {
 		r.onset = &onset{}
 		r.Bar, r.Beat, r.Seconds = m.Place()
 		r.EndSeconds, r.Movement, r.GoesOnAt = endSeconds(m), m.Movement(), display.Each(m.Jumps(), series.Note.Label)
+	}
+	if m.Chance.IsKnown {
+		r.Chance = new(display.Round(m.Chance.Expected, 3))
 	}
 	if m.IsScored {
 		r.Similarity = &m.Similarity

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
@@ -12,19 +13,33 @@ import (
 // Text writes a line of tab-separated fields for each match, and the counters last.
 type Text struct {
 	Out io.Writer
+	// DrawsLine puts a line under the matches that stand out, for a reader and not a script.
+	DrawsLine bool
+
+	isAboveLine bool
 }
 
-// Add writes file, series, label, start, values and relation.
-func (t Text) Add(m search.Match) error {
+// Add writes file, series, label, start, values and relation. Among a collection's melodies, the chance and the title follow.
+func (t *Text) Add(m search.Match) error {
 	const mostValues = 24
 	summary := strings.Join(append([]string{m.Summary()}, m.Reach()...), ", ")
-	_, err := fmt.Fprintf(t.Out, "%s\t%s\t%s\t%d\t%s\t%s\n", display.Clean(m.Series.File), m.Series.Name, m.Label(),
-		m.Start, strings.Join(m.Words(mostValues), " "), summary)
+	fields := []string{
+		display.Clean(m.Series.File), m.Series.Name, m.Label(), strconv.Itoa(m.Start), strings.Join(m.Words(mostValues), " "), summary,
+	}
+	if m.Chance.IsKnown {
+		fields = append(fields, "chance "+m.Chance.String(), m.Series.Heading().Title)
+	}
+	line := strings.Join(fields, "\t")
+	if t.DrawsLine && t.isAboveLine && !m.Chance.StandsOut() {
+		line = "── the rest may be chance ──\n" + line
+	}
+	t.isAboveLine = m.Chance.StandsOut()
+	_, err := fmt.Fprintln(t.Out, line)
 	return err
 }
 
 // Finish writes the counters.
-func (t Text) Finish(plan *search.Plan, tally search.Tally) error {
+func (t *Text) Finish(plan *search.Plan, tally search.Tally) error {
 	counters := []string{
 		display.Plural(tally.Windows, "window"), display.Plural(tally.Candidates, "candidate"),
 		display.Plural(tally.FalsePositives, "false positive"), display.Plural(tally.Matches, "match"),

@@ -2,9 +2,13 @@
 package dialog
 
 import (
+	"cmp"
 	"strings"
+	"unicode"
 
 	tea "charm.land/bubbletea/v2"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
@@ -29,9 +33,23 @@ func isClick(msg tea.Msg) bool {
 	return ok
 }
 
-// fits reports whether text, in lower case, has every word of the filter.
+// folded puts text in lower case and takes off its accents, so that "forelle" and "dvorak" are found.
+func folded(text string) string {
+	text = cases.Fold().String(norm.NFKD.String(text))
+	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return cmp.Or(strokedLetters[r], r)
+	}, text)
+}
+
+// These have no decomposition in Unicode.
+var strokedLetters = map[rune]rune{'ø': 'o', 'ł': 'l', 'đ': 'd', 'ı': 'i', '’': '\''}
+
+// fits reports whether text has every word of the filter. Both are folded.
 func fits(text, filter string) bool {
-	for word := range strings.FieldsSeq(strings.ToLower(filter)) {
+	for word := range strings.FieldsSeq(filter) {
 		if !strings.Contains(text, word) {
 			return false
 		}

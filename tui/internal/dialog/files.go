@@ -136,7 +136,7 @@ func (p *filePicker) filter() {
 	p.shown, p.list.Index = nil, 0
 	for _, it := range p.all {
 		isHidden := it.kind == otherFile || it.name[0] == '.' && it.kind != wholeFolder && it.name != ".."+separator
-		if isHidden && typed == "" || !fits(strings.ToLower(it.name), typed) {
+		if isHidden && typed == "" || !fits(folded(it.name), folded(typed)) {
 			continue
 		}
 		if strings.TrimSuffix(it.name, separator) == typed {

@@ -20,20 +20,37 @@ type seriesPicker struct {
 	field *widget.Field
 	list  widget.List
 	shown []int
+	words []string // all that each series is known by, folded
 }
 
 // SeriesPicker lists the open series with their match counts, and filters as the user types.
 func SeriesPicker(s *session.Session) Dialog {
 	p := &seriesPicker{Session: s, field: widget.NewField("", "type to filter")}
+	for _, one := range s.Files.Series {
+		heading := one.Heading()
+		names := []string{belowPaths(one.File, s.Files.Paths), naming.File(one), one.Name, naming.Line(one), heading.Composer, heading.Work}
+		p.words = append(p.words, folded(strings.Join(append(names, one.Aliases...), " ")))
+	}
 	p.filter()
 	p.list.Move(s.Cursor.Current)
 	return p
 }
 
+// belowPaths leaves out the folders above the one that was opened, which every file shares.
+func belowPaths(file string, paths []string) string {
+	for _, path := range paths {
+		if below, err := filepath.Rel(filepath.Dir(filepath.Clean(path)), file); err == nil && filepath.IsLocal(below) {
+			return below
+		}
+	}
+	return file
+}
+
 func (p *seriesPicker) filter() {
 	p.shown, p.list.Index = nil, 0
-	for i, s := range p.Files.Series {
-		if fits(strings.ToLower(filepath.Base(s.File)+" "+naming.File(s)+" "+s.Name+" "+naming.Line(s)), p.field.Text()) {
+	filter := folded(p.field.Text())
+	for i, words := range p.words {
+		if fits(words, filter) {
 			p.shown = append(p.shown, i)
 		}
 	}
@@ -71,7 +88,11 @@ func (p *seriesPicker) Draw(screen canvas.Canvas) {
 		names, _ := row.SplitColumns(row.TextTo(end, 0, canvas.Muted, display.Plural(len(s.Values), s.Unit())) - 1)
 		x := 0
 		if p.Files.AreMany() {
-			x = names.Text(0, 0, canvas.Muted, naming.File(s)+" ")
+			title := naming.File(s)
+			if composer := s.Heading().Composer; composer != "" {
+				title += " · " + composer
+			}
+			x = names.Text(0, 0, canvas.Muted, names.Truncate(title, names.W*3/4)+" ")
 		}
 		if name := naming.Line(s); name != naming.File(s) || x == 0 {
 			names.Text(x, 0, widget.Emphasis(isChosen), naming.Shorten(names, s, name, names.W-x))

@@ -12,11 +12,13 @@ import (
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 )
 
-// File names a series' file, or its tune if the file has several.
+// File names a series' piece by its title, or else by its file.
 func File(s *series.Series) string {
 	switch {
 	case s.Melody != nil && s.Melody.Piece.Tune != "":
 		return s.Melody.Piece.Tune
+	case s.Heading().Title != "":
+		return s.Heading().Title
 	case s.File == load.StdinPath:
 		return "standard input"
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
@@ -15,8 +16,11 @@ import (
 	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
-// heading stands for a row of the list that names a file.
-const heading = -1
+// These stand for the rows of the list that are no match.
+const (
+	heading = -1 // names a file
+	divider = -2 // lies under the matches that stand out
+)
 
 // isGrouped reports whether the list has a heading for each file. By closeness, the files come in no order.
 func (v *View) isGrouped() bool {
@@ -77,7 +81,7 @@ func (v *View) layOutList(c canvas.Canvas) matchList {
 	}
 	for _, index := range v.rowsAround(min(current, len(listed)-1), c.H) {
 		r := matchRow{index: index}
-		if index != heading {
+		if index >= 0 {
 			r.Match = v.Search.Result.Describe(listed[index])
 			r.source, r.place, r.summary = v.source(listed[index], r.Match), naming.Match(r.Match), v.summary(r.Match)
 			if count := v.Search.Rows.Counts[listed[index]]; v.Search.IsFolded() && (count > 1 || v.Search.Rows.ArePieces) {
@@ -125,6 +129,10 @@ func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
 			c.Text(0, y, canvas.Strong, naming.File(l.rows[y+1].Series))
 			continue
 		}
+		if r.index == divider {
+			v.drawDivider(c.Below(y))
+			continue
+		}
 		isCurrent, x := r.index == l.current, 2+l.scoreWidth
 		if isCurrent {
 			c.Put(0, y, canvas.Accent, "▸")
@@ -153,6 +161,24 @@ func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
 	}
 }
 
+// standingOut counts the rows at the top of the list that stand out. It is -1 where that can't be told.
+func (v *View) standingOut() int {
+	result, listed := &v.Search.Result, v.Search.Listed()
+	if !result.Done || !result.KnowsChances() || v.Search.Order != search.ByCloseness {
+		return -1
+	}
+	return sort.Search(len(listed), func(i int) bool { return !result.Chance(listed[i]).StandsOut() })
+}
+
+func (v *View) drawDivider(c canvas.Canvas) {
+	text, style := " the rest may be chance ", canvas.Muted
+	if v.standingOut() == 0 {
+		text, style = " none stands out: all may be chance ", canvas.Strong
+	}
+	c.Fill(0, c.W, 0, canvas.Border, "─")
+	c.Text(2, 0, style, text)
+}
+
 // fitSummary drops a word that the number says as well, and then whole clauses, so that no number is cut.
 func fitSummary(c canvas.Canvas, summary string, width int) string {
 	if c.Width(summary) > width {
@@ -174,7 +200,7 @@ func (v *View) summary(m search.Match) string {
 	}
 	var text string
 	m.Explain(search.Explainer{Melody: func(a search.Alignment) {
-		if text = a.Summary(); a.Shift%12 != 0 && !slices.ContainsFunc(a.Pairs, func(p search.Pair) bool { return p.Fate != search.Kept }) {
+		if text = a.Summary(); a.Shift%12 != 0 && a.IsTransposition() {
 			text = search.Transposition(float64(a.Shift))
 		}
 	}})
@@ -187,7 +213,7 @@ func (v *View) rowsAround(index, height int) []int {
 	if index < 0 || height == 0 {
 		return nil
 	}
-	isGrouped := v.isGrouped() && height > 1
+	isGrouped, standing := v.isGrouped() && height > 1, v.standingOut()
 	of := func(i int) *series.Series { return v.Files.Series[listed[i].Series()] }
 	for first := max(0, min(index-height/2, len(listed)-height)); ; first++ {
 		var rows []int
@@ -197,6 +223,9 @@ func (v *View) rowsAround(index, height int) []int {
 					break
 				}
 				rows = append(rows, heading)
+			}
+			if i == standing && len(rows)+2 <= height {
+				rows = append(rows, divider)
 			}
 			rows = append(rows, i)
 		}

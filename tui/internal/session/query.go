@@ -2,8 +2,10 @@ package session
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/search"
+	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
 	"github.com/ordgrep/ordgrep/internal/similar/swing"
 	"github.com/ordgrep/ordgrep/oppm"
@@ -30,9 +32,11 @@ func (s *Search) similarQuery() search.Query {
 	query := wanted.Query(s.choice.sought())
 	query.Within = s.within(s.settings.Scope)
 	if query.IsMelodic() {
+		isNamedTable := func(one *series.Series) bool { return one.Melody == nil && slices.Contains(s.files.Paths, one.File) }
 		query.Span, query.Graphs = search.Span{}, s.graphs
-	} else if query.Span == (search.Span{}) {
-		query.Span = s.choice.SketchSpan()
+		query.MusicOnly = s.files.HasMusic() && s.settings.Reading.Only == nil && !slices.ContainsFunc(s.files.Series, isNamedTable)
+	} else {
+		query.Span, query.MaxChance = cmp.Or(query.Span, s.choice.SketchSpan()), 0
 	}
 	if !suitsSimilar(s.settings.SimilarFilter, query) {
 		query.Options.Filter = oppm.AutoFilter
