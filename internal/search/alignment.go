@@ -119,9 +119,9 @@ func (f *melodyMatcher) align(m Match) Alignment {
 		b.bridge(next, int(step.Motif), len(step.Added), cause, float64(step.Notes))
 		pair := b.pair(int(step.Motif), paired[k])
 		if step.Pitch > 0 {
-			wanted := b.wanted[step.Motif] - b.wanted[m.path.Steps[k-1].Motif]
+			wanted := f.stepText(m.Form, m.path.Steps[k-1].Motif, step.Motif)
 			heard := int(paired[k].Pitch) - int(paired[k-1].Pitch)
-			pair.Charges = charged(pair.Charges, fmt.Sprintf("a step of %+d for %+.0f", heard, wanted), float64(step.Pitch))
+			pair.Charges = charged(pair.Charges, fmt.Sprintf("a step of %+d for %s", heard, wanted), float64(step.Pitch))
 		}
 		if step.Motif == int32(next) && len(step.Added) == 0 {
 			pair.Charges = charged(pair.Charges, "other notes come close", float64(step.Notes))
@@ -131,7 +131,7 @@ func (f *melodyMatcher) align(m Match) Alignment {
 	}
 	b.bridge(next, len(b.wanted), 0, "missing at the end", m.path.Ending)
 	b.Overall = charged(nil, "it picks its way among other notes, and no rhythm bears it out", m.path.Wandering)
-	b.Overall = charged(b.Overall, "it is much faster or slower than elsewhere in the piece", m.path.Tempo)
+	b.Overall = charged(b.Overall, f.tempoText(), m.path.Tempo)
 	b.Overall = charged(b.Overall, "the motif has no rhythm, and that of its best match here counts only so far", -m.path.Waived)
 	b.Overall = charged(b.Overall, "it is at the piece's opening, or near it", -m.path.Opening)
 	return b.Alignment

@@ -9,6 +9,7 @@ import (
 	"github.com/ordgrep/ordgrep/internal/machine/parallel"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/melody"
+	"github.com/ordgrep/ordgrep/internal/similar/sung"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
@@ -39,6 +40,7 @@ func newMelodyMatcher(query Query) (matcher, error) {
 	s := melodyForms(query)
 	forms := s.searchedForms()
 	motifs := make([]melody.Motif, len(forms))
+	options := melody.Options{Filter: query.Options.Filter}
 	for i, form := range forms {
 		m := melody.Motif{AnyOctave: slices.Clone(query.Motif.AnyOctave), IsReversed: form&Reversed != 0}
 		for _, value := range form.Apply(query.Motif.Values) {
@@ -47,9 +49,11 @@ func newMelodyMatcher(query Query) (matcher, error) {
 		if m.IsReversed {
 			slices.Reverse(m.AnyOctave)
 		}
+		if query.Motif.IsSung() {
+			m.Prices, options.Costs = sungNotes(query.Motif, form), sung.Costs
+		}
 		motifs[i] = m
 	}
-	options := melody.Options{Filter: query.Options.Filter}
 	for i, tone := range query.Motif.Rhythm {
 		if i+1 < len(query.Motif.Rhythm) {
 			tone.Duration = query.Motif.Rhythm[i+1].Start - tone.Start

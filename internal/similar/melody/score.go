@@ -36,9 +36,10 @@ func (j judge) score(p path) breakdown {
 	rhythm := j.rhythmCost(p, b.steps)
 	counted := j.withRhythm(notes, rhythm)
 	b.waived, b.opening = notes+rhythm-counted, counted-j.discounted(counted, p.start())
-	if j.source == quoted || j.source == borrowed || f.Prices != nil {
+	switch {
+	case j.source == quoted, j.source == borrowed, j.source == given && f.Prices != nil:
 		b.tempo = j.tempoCost(p)
-	} else if j.source == unknown {
+	case j.source == unknown:
 		b.wandering = j.wandering(p)
 	}
 	b.total = counted - b.opening + j.slipCost(p, b.steps) + b.tempo + b.wandering
