@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/discover/windows"
+	"github.com/ordgrep/ordgrep/internal/display"
 )
 
 // An Aspect is a way in which a stretch can be odd.
@@ -28,92 +29,138 @@ type Reason struct {
 // String returns both: "roughness: 3.1 times as rough as usual".
 func (r Reason) String() string { return string(r.Aspect) + ": " + r.Detail }
 
-// A look is what an eye would take from a stretch. A field is NaN where a gap hides it.
+// explain gives each stretch its reason.
+func (s *signal) explain(found []Stretch) []Stretch {
+	byLength := map[int]norms{}
+	for i, stretch := range found {
+		if _, isKnown := byLength[stretch.Length]; !isKnown {
+			byLength[stretch.Length] = s.norms(stretch.Length)
+		}
+		found[i].Reason = byLength[stretch.Length].judge(s.look(stretch.Start, stretch.Length), s.isSpike(stretch))
+	}
+	return found
+}
+
+// A look is what an eye would take from a stretch and its sides. A field is NaN where a gap hides it.
 type look struct {
 	spread, bend float64
-	lift         float64 // how far its mean lies above or below both of its sides; 0 if it is between them
+	lift         float64 // how far its mean lies above both sides, or below; 0 if it is between them
+	jump         float64 // from the side before to the side after
 }
 
 func (s *signal) look(start, length int) look {
-	count := min(length, mostPoints)
-	block := float64(length) / float64(count)
 	var buffer [mostPoints]float64
+	points := buffer[:min(length, mostPoints)]
 	measure := func(p *windows.Pyramid, start int) (mean, spread float64) {
 		if start < 0 || start+length > len(p.Values()) {
 			return math.NaN(), math.NaN()
 		}
-		p.Means(buffer[:count], float64(start), block)
-		for _, point := range buffer[:count] {
-			mean += point / float64(count)
+		var means, variances [1]float32
+		p.Means(points, float64(start), float64(length)/float64(len(points)))
+		base := points[0] // which single precision could lose
+		for i := range points {
+			points[i] -= base
 		}
-		for _, point := range buffer[:count] {
-			spread += (point - mean) * (point - mean) / float64(count)
-		}
-		return mean, math.Sqrt(spread)
+		windows.Moments(means[:], variances[:], points, len(points))
+		return base + float64(means[0]), math.Sqrt(float64(variances[0]))
 	}
 	level, spread := measure(s.values, start)
 	bend, _ := measure(s.bends, start)
 	before, _ := measure(s.values, start-length)
 	after, _ := measure(s.values, start+length)
-	return look{spread, bend, (level - before + level - after) / 2}
-}
-
-// explain gives each stretch its reason.
-func (s *signal) explain(found []Stretch) []Stretch {
-	usual := map[int]norms{}
-	for i, stretch := range found {
-		if _, isKnown := usual[stretch.Length]; !isKnown {
-			usual[stretch.Length] = s.norms(stretch.Length)
-		}
-		found[i].Reason = usual[stretch.Length].judge(s.look(stretch.Start, stretch.Length))
+	l := look{spread: spread, bend: bend, jump: after - before}
+	if math.IsNaN(before) {
+		before = after
+	} else if math.IsNaN(after) {
+		after = before
 	}
-	return found
+	l.lift = max(0, level-max(before, after)) + min(0, level-min(before, after))
+	return l
 }
 
-// norms are the looks of stretches from all over a series, each field in rising order.
-type norms struct{ spreads, bends, lifts []float64 }
+// isSpike reports whether most of a stretch's roughness comes from one value that leaves and comes back.
+func (s *signal) isSpike(stretch Stretch) bool {
+	bends := s.bends.Values()[stretch.Start:][:stretch.Length]
+	at, total := slices.Index(bends, slices.Max(bends)), 0.0
+	for _, bend := range bends {
+		total += bend
+	}
+	if at += stretch.Start; at < 1 || at+1 >= len(s.values.Values()) {
+		return false
+	}
+	before, value, after := s.values.Values()[at-1], s.values.Values()[at], s.values.Values()[at+1]
+	// Its neighbours bend half as much, so a lone spike has half of the total.
+	return 3*bend(before, value, after) > total && 3*math.Abs(after-before) < bend(before, value, after)
+}
+
+// A norm is one field of the looks of stretches from all over a series.
+type norm struct{ low, median, high float64 }
+
+type norms struct{ spread, bend, lift, jump norm }
 
 func (s *signal) norms(length int) norms {
-	var n norms
-	for i := range 256 {
-		l := s.look(windows.Scatter(i, len(s.values.Values())-length+1), length)
-		n = norms{append(n.spreads, l.spread), append(n.bends, l.bend), append(n.lifts, l.lift)}
+	looks := make([]look, 256)
+	for i := range looks {
+		looks[i] = s.look(windows.Scatter(i, len(s.values.Values())-length+1), length)
 	}
-	return norms{windows.Sample(n.spreads), windows.Sample(n.bends), windows.Sample(n.lifts)}
+	of := func(field func(look) float64) norm {
+		sizes := make([]float64, len(looks))
+		for i, l := range looks {
+			sizes[i] = math.Abs(field(l)) + negligible
+		}
+		if sizes = windows.Sample(sizes); len(sizes) == 0 {
+			return norm{math.NaN(), math.NaN(), math.NaN()}
+		}
+		// In a short series, the stretch itself is a large part of the sample.
+		tail := min(len(sizes)/4, max(len(sizes)/20, 2*len(sizes)*length/len(s.values.Values())))
+		return norm{sizes[tail], windows.Median(sizes), sizes[len(sizes)-1-tail]}
+	}
+	return norms{
+		of(func(l look) float64 { return l.spread }), of(func(l look) float64 { return l.bend }),
+		of(func(l look) float64 { return l.lift }), of(func(l look) float64 { return l.jump }),
+	}
 }
 
-func (n norms) judge(l look) Reason {
-	if l.spread < negligible && windows.Median(n.spreads) > negligible {
+// beyond returns by what factor a size lies outside the ordinary range.
+func (n norm) beyond(size float64) float64 { return max(size/n.high, n.low/(size+negligible)) }
+
+func (n norms) judge(l look, isSpike bool) Reason {
+	// A size must be outside the ordinary range by this factor to be the reason. Levels vary more.
+	const clearly, clearlyInLevel = 1.25, 2
+	size, roughness := n.spread.beyond(l.spread), n.bend.beyond(l.bend)
+	switch lift, jump := math.Abs(l.lift), math.Abs(l.jump); {
+	// A change of level makes a stretch's spread large too, but no larger than half of the change.
+	case lift > clearlyInLevel*n.lift.high && lift > 0.7*l.spread:
+		return Reason{Level, bySign(l.lift, "higher", "lower") + " than on either side"}
+	case jump > clearlyInLevel*n.jump.high && jump > 1.5*l.spread:
+		return Reason{Level, "steps " + bySign(l.jump, "up", "down")}
+	case size > clearly && l.spread < n.spread.median/20:
 		return Reason{Size, "flat, where the series usually moves"}
+	case isSpike && roughness > clearly:
+		return Reason{Size, "a spike"}
+	// What is larger is rougher in proportion, so roughness is the reason only where it outdoes size.
+	case roughness > clearly && roughness > clearly*size:
+		return Reason{Roughness, compare(l.bend/n.bend.median, "rough", "rougher", "smooth", "smoother")}
+	case size > clearly:
+		return Reason{Size, "swings " + compare(l.spread/n.spread.median, "wide", "wider", "narrow", "narrower")}
 	}
-	size, rough := ratio(l.spread, n.spreads), ratio(l.bend, n.bends)
-	type claim struct {
-		Reason
-		strength float64
-	}
-	claims := []claim{
-		{Reason{Shape, "unlike any other stretch"}, 1},
-		{Reason{Size, compare(size, "swings %s as wide as usual", "swings far wider than usual")}, beyond(l.spread, n.spreads)},
-		{Reason{Roughness, compare(rough, "%s as rough as usual", "far rougher than usual")}, beyond(l.bend, n.bends)},
-	}
-	best := slices.MaxFunc(claims, func(a, b claim) int { return int(math.Copysign(1, a.strength-b.strength)) })
-	return best.Reason
+	return Reason{Shape, "unlike the rest, though ordinary in size"}
 }
 
-func ratio(value float64, sorted []float64) float64 {
-	return value / (windows.Median(sorted) + negligible)
+func bySign(value float64, positive, negative string) string {
+	if value > 0 {
+		return positive
+	}
+	return negative
 }
 
-func beyond(value float64, sorted []float64) float64 {
-	if len(sorted) == 0 {
-		return 0
+// compare words a ratio to what is usual: "3.1 times as rough as usual", or "far smoother than usual".
+func compare(ratio float64, much, more, little, less string) string {
+	if ratio < 1 {
+		ratio, much, more = 1/ratio, little, less
 	}
-	return max(value/(sorted[len(sorted)*19/20]+negligible), sorted[len(sorted)/20]/(value+negligible)) / 1.3
-}
-
-func compare(ratio float64, format, extreme string) string {
-	if ratio > 1000 {
-		return extreme
+	if ratio >= 100 {
+		return "far " + more + " than usual"
 	}
-	return fmt.Sprintf(format, fmt.Sprintf("%.2g times", ratio))
+	return fmt.Sprintf("%s times as %s as usual", display.Number(display.Round(ratio, 2)), much)
 }

@@ -66,9 +66,7 @@ func newScale(width, values int) scale {
 func (sc scale) width() int { return sc.points * sc.block }
 
 // stride is how many points apart the windows are that get a height. Nearer ones would say the same.
-func (sc scale) stride() int { return max(1, sc.points/Stride) }
-
-var Stride = 4
+func (sc scale) stride() int { return min(max(4, sc.points/4), sc.points/2) }
 
 // cells counts the windows that get a height.
 func (sc scale) cells() int { return (sc.trackLen-sc.points)/sc.stride() + 1 }

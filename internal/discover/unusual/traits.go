@@ -34,33 +34,44 @@ func (s *signal) traits(ctx context.Context, sc scale) (traits, error) {
 	})
 }
 
-// traitCurves returns a curve for the most of each trait, and one for the least.
+// traitCurves returns a curve for the most, or the least, of each trait. They need no neighbours, so they find
+// a fault however often it comes. High peaks of size and level are common in healthy data, and count for little.
 func (s *signal) traitCurves(ctx context.Context, sc scale) ([]curve, error) {
 	t, err := s.traits(ctx, sc)
 	if err != nil {
 		return nil, err
 	}
-	var curves []curve
-	heights := make([]float32, sc.cells())
-	add := func(kind string, trait []float32, height func(float32) float32) {
-		for i, v := range trait {
-			heights[i] = height(v)
-		}
-		curves = append(curves, sc.curve(kind, heights))
-	}
 	most, least := func(v float32) float32 { return v }, func(v float32) float32 { return -v }
 	// A size can fall only to nothing, so its lows are ratios.
-	smallest := func(sizes []float32) func(float32) float32 {
-		floor := float32(0.02*windows.Usual(sizes) + negligible)
-		return func(v float32) float32 { return -windows.Log(v + floor) }
+	smallest := func(usual float32) func(float32) float32 {
+		return func(v float32) float32 { return -windows.Log(v + 0.02*usual + negligible) }
 	}
-	add("+bend", t.bend, most)
-	add("-bend", t.bend, smallest(t.bend))
-	add("+spread", t.spread, most)
-	add("-spread", t.spread, smallest(t.spread))
-	add("+turns", t.turns, most)
-	add("-turns", t.turns, least)
-	add("+level", t.level, most)
-	add("-level", t.level, least)
+	bend, spread := float32(windows.Usual(t.bend)), float32(windows.Usual(t.spread))
+	var curves []curve
+	heights := make([]float32, sc.cells())
+	for _, each := range []struct {
+		trait   []float32
+		height  func(float32) float32
+		scatter float32 // the least that is assumed
+		inRank  float64
+	}{
+		{t.bend, smallest(bend), leastScatter, 1},
+		{t.spread, smallest(spread), leastScatter, 0.4},
+		{t.turns, most, float32(0.5 / math.Sqrt(float64(sc.width()))), 0.5}, // that of tossing a coin
+		{t.bend, most, leastScatter * bend, 0.2},
+		{t.spread, most, leastScatter * spread, 0.2},
+		{t.level, most, leastScatter * spread, 0.2},
+		{t.level, least, leastScatter * spread, 0.2},
+	} {
+		for i, v := range each.trait {
+			heights[i] = each.height(v)
+		}
+		c := curve{scale: sc, say: say{each.inRank, 0.5}, bulk: bulkOf(windows.Sample(heights), each.scatter)}
+		c.peaks = sc.peaks(heights)
+		curves = append(curves, c)
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+	}
 	return curves, nil
 }
