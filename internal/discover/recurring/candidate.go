@@ -12,6 +12,7 @@ import (
 // A candidate is a shape that may be listed.
 type candidate struct {
 	scale
+	judge judge
 	hits     []hit // the nearest first
 	gain     float64
 	jump     float64
@@ -64,12 +65,16 @@ func (sc scale) candidates(ctx context.Context) ([]candidate, error) {
 	}
 	for _, c := range kept {
 		if T["refine"] > 0 {
-			if r := m.refine(c); len(r.hits) > 1 {
-				kept = append(kept, r)
+			for _, r := range m.refine(c) {
+				if len(r.hits) > 1 {
+					kept = append(kept, r)
+				}
 			}
 		}
 	}
+	j := newJudge(sc, stepEntropy(sc.values.Values()))
 	for i := range kept {
+		kept[i].judge = j
 		kept[i].weigh()
 	}
 	return kept, ctx.Err()

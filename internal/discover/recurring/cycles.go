@@ -23,25 +23,43 @@ type cycle struct {
 const (
 	leastRounds = 3
 	// leastStrength is where a cycle can be seen by eye.
-	leastStrength = 0.4
+	leastStrength = 0.33
 	// mostInner is enough for the days of a week, and the months of a year.
 	mostInner = 12
 )
 
-// findCycles returns the cycles of every series, the strongest series first.
-func findCycles(ctx context.Context, values *windows.Pyramid, count int, options Options) ([]candidate, error) {
-	var found []candidate
+// A rhythm is the cycles of one series.
+type rhythm struct {
+	from, to int
+	cycles   []candidate // the shortest first; their merit is their strength
+	power    float64     // that of the strongest
+}
+
+// findRhythms returns those of the series that have one, the strongest first.
+func findRhythms(ctx context.Context, values *windows.Pyramid, count int, options Options) ([]rhythm, error) {
+	var found []rhythm
 	for series := range count {
-		c := cycle{values: values}
-		c.from, c.to = values.Range(series)
-		cycles := c.nested(ctx)
-		for _, each := range cycles {
-			if length := int(math.Round(each.period)); length >= options.Shortest && length <= cmp.Or(options.Longest, length) {
-				found = append(found, each.candidate(cycles[0].strength))
+		from, to := values.Range(series)
+		r := rhythm{from: from, to: to}
+		cycles := cycle{values: values, from: from, to: to}.nested(ctx)
+		for _, c := range cycles {
+			if length := int(math.Round(c.period)); length < options.Shortest || length > cmp.Or(options.Longest, length) {
+				continue
+			}
+			whole := c.candidate(c.strength)
+			r.power = max(r.power, whole.power(whole.hits))
+			// Where a longer cycle says when each kind of round comes, the kinds are no news.
+			if kinds := c.kinds(whole); len(cycles) == 1 && len(kinds) > 0 {
+				r.cycles = append(r.cycles, kinds...)
+			} else {
+				r.cycles = append(r.cycles, whole)
 			}
 		}
+		if len(r.cycles) > 0 {
+			found = append(found, r)
+		}
 	}
-	slices.SortStableFunc(found, func(a, b candidate) int { return cmp.Compare(b.merit, a.merit) })
+	slices.SortStableFunc(found, func(a, b rhythm) int { return cmp.Compare(b.cycles[0].merit, a.cycles[0].merit) })
 	return found, ctx.Err()
 }
 
@@ -51,12 +69,13 @@ func (c cycle) nested(ctx context.Context) []cycle {
 	for shortest := float64(MinLength); ; {
 		next, exists := c.first(ctx, shortest, found)
 		for exists {
-			// A weak cycle inside a strong one is only its overtone.
-			if last := len(found) - 1; next.inner > 0 && found[last].strength < 0.6*next.strength {
-				found = found[:last]
-			}
 			found = append(found, next)
 			next, exists = next.multiple()
+		}
+		if T["debug"] > 0 {
+			for _, f := range found {
+				println(f.period, f.strength, f.inner)
+			}
 		}
 		if len(found) == 0 || shortest == mostInner*found[len(found)-1].period {
 			return found
@@ -82,14 +101,25 @@ func (c cycle) first(ctx context.Context, shortest float64, found []cycle) (cycl
 	}
 	var before, current float64
 	var place int
-	for period := shortest / step; period*leastRounds <= float64(c.to-c.from)*step && ctx.Err() == nil; period *= step {
+	var found_ []cycle
+	strongest, last := 0.0, float64(c.to-c.from)*step/leastRounds
+	for period := shortest / step; period <= last && ctx.Err() == nil; period *= step {
 		next, nextPlace := at(period * step).echo()
 		if current > leastStrength/2 && current >= before && current > next {
-			if fitted := at(period).fit(place); fitted.isReal() {
-				return fitted, true
+			if fitted := at(period).fit(place); fitted.strength > strongest && fitted.isReal() {
+				if found_ = append(found_, fitted); strongest*1.25 < fitted.strength {
+					last = min(last, 4.2*fitted.period)
+				}
+				strongest = fitted.strength
 			}
 		}
 		before, current, place = current, next, nextPlace
+	}
+	// An overtone comes first, but is weaker than the cycle itself.
+	for _, each := range found_ {
+		if 1.25*each.strength >= strongest {
+			return each, true
+		}
 	}
 	return c, false
 }
@@ -111,14 +141,37 @@ func (c cycle) multiple() (cycle, bool) {
 	return c, false
 }
 
-func (c cycle) rounds() int { return int((float64(c.to-c.from) + 0.5) / c.period) }
+func (c cycle) rounds() int { return int(float64(c.to-c.from)/c.period + 0.02) }
 
 // isReal reports whether a cycle is strong, and more so than chance would make one at any period. That takes the worst case,
 // a random walk, whose rounds differ in only two ways that matter: how much of a sine and of a cosine they hold.
 func (c cycle) isReal() bool {
 	const logOdds = 13
 	rounds := float64(min(c.rounds(), mostFolded))
-	return rounds >= leastRounds && c.strength >= leastStrength && -(rounds-1)*math.Log(1-min(1, c.strength)) >= logOdds
+	if rounds < leastRounds || c.strength < leastStrength {
+		return false
+	}
+	if -(rounds-1)*math.Log(1-min(1, c.strength)) >= logOdds {
+		return true
+	}
+	return c.likeness() >= T["cyc"]
+}
+
+func (c cycle) likeness() float64 {
+	var hits []hit
+	for i := range min(c.rounds(), mostAveraged) {
+		hits = append(hits, c.hit(i))
+	}
+	if c.inner > 0 {
+		// What is left has about one degree of freedom for each inner round.
+		return -float64(len(hits)-1) * float64(c.inner) / 2 * math.Log(1-min(1, c.strength))
+	}
+	return fitBackground(newScale(c.values, hits[0].length), stepEntropy(c.values.Values()[c.from:c.to])).likeness(hits)
+}
+
+func (c cycle) hit(round int) hit {
+	start, end := c.from+int(math.Round(float64(round)*c.period)), min(c.to, c.from+int(math.Round(float64(round+1)*c.period)))
+	return hit{start: start, length: end - start}
 }
 
 // echo returns the mean correlation of a round with the next, at some places, and the place where it is highest.
@@ -169,7 +222,13 @@ func (c cycle) fit(place int) cycle {
 			try(centre*(1+float64(i)/float64(mostPoints*max(span, 2))*2), 0)
 		}
 		if isWhole { // most cycles are of a whole number of values
-			try(math.Round(c.period), 0.005)
+			const daysInYear = 365.25
+			fitted, allowance := c.period, 0.01
+			for _, plain := range []float64{math.Round(fitted), float64(c.to-c.from) / math.Round(float64(c.to-c.from)/fitted), daysInYear} {
+				if math.Abs(plain/fitted-1) < 0.05 {
+					try(plain, allowance)
+				}
+			}
 		}
 		if isWhole || c.strength < leastStrength/2 {
 			return c
@@ -252,8 +311,7 @@ func (c cycle) candidate(merit float64) candidate {
 		}
 		// A usual round has a correlation of the square root of the strength.
 		if r := dot(points, mean); r >= 0.6*math.Sqrt(c.strength) {
-			start, end := c.from+int(math.Round(float64(i)*c.period)), min(c.to, c.from+int(math.Round(float64(i+1)*c.period)))
-			found.hits = append(found.hits, hit{start, end - start, float32(1 - r)})
+			found.hits = append(found.hits, c.hit(i))
 		}
 	}
 	return found

@@ -3,8 +3,6 @@ package recurring
 import (
 	"math"
 	"slices"
-
-	"github.com/ordgrep/ordgrep/internal/discover/windows"
 )
 
 var Names = []string{"gain", "length", "jump", "rich", "size", "centre", "rim", "refined", "count", "evid", "meanD", "mirror", "flankHi", "flankLo", "edgeLo", "tiled", "overlap", "inner", "cover", "flankE", "evid1", "rawCentre", "regular"}
@@ -67,7 +65,7 @@ func (c *candidate) weigh() {
 	for i, p := range core {
 		centre += p * p * (float64(i)/float64(m-1) - .5) / (dot(core, core) + 1e-12)
 	}
-	c.evidence = c.evidenceOf(members)
+	c.evidence = c.judge.evidence(c.hits)
 	f := c.form
 	ref := 0.0
 	if c.refined {
@@ -79,36 +77,3 @@ func (c *candidate) weigh() {
 	c.merit = dot(c.F, W)
 }
 
-func (c *candidate) evidenceOf(members []hit) float64 {
-	m := c.points
-	// The background: each step from the two before.
-	var xx, xy, yy, xz, yz float64
-	row := make([]float64, m+2)
-	for i := range 32 {
-		c.values.Means(row, float64(windows.Scatter(i, max(1, c.trackLen-m)))*c.block, c.block)
-		if norm := normalise(row); norm > 0 {
-			xx, xy, yy = xx+dot(row[1:m+1], row[1:]), xy+dot(row[1:m+1], row), yy+dot(row[:m], row)
-			xz, yz = xz+dot(row[2:], row[1:]), yz+dot(row[2:], row)
-		}
-	}
-	det := xx*yy - xy*xy + 1e-9
-	a, b := (xz*yy-yz*xy)/det, (yz*xx-xz*xy)/det
-	sum, total := make([]float64, m), 0.0
-	for i, h := range members {
-		block := float64(h.length) / float64(m)
-		c.values.Means(row, float64(h.start)-2*block, block)
-		for t := range m {
-			if row[t] = row[t+2] - a*row[t+1] - b*row[t]; math.IsNaN(row[t]) {
-				row[t] = 0
-			}
-		}
-		normalise(row[:m])
-		if i > 0 {
-			r := max(0, dot(row[:m], sum)/math.Sqrt(dot(sum, sum)+1e-12))
-			total -= float64(m-2) / 2 * math.Log(1.001-r*r)
-		}
-		add(sum, row[:m])
-	}
-	k := float64(len(c.hits))
-	return total*(k-1)/float64(len(members)-1) - k*math.Log(math.E*float64(c.trackLen)/k)
-}

@@ -79,12 +79,12 @@ func Find(ctx context.Context, set [][]float64, options Options) ([]Shape, error
 	for _, series := range set {
 		longest = max(longest, len(series))
 	}
-	cycles, err := findCycles(ctx, values, len(set), options)
+	rhythms, err := findRhythms(ctx, values, len(set), options)
 	if err != nil {
 		return nil, err
 	}
 	var pool []candidate
-	list := func() []Shape { return describe(choose(len(values.Values()), pool, cycles, options.Limit)) }
+	list := func() []Shape { return describe(arrange(len(values.Values()), pool, rhythms, options.Limit)) }
 	listedAt := 0.0
 	err = survey(ctx, values, scales(values, longest, options), func(found []candidate, fraction float64) {
 		pool = append(pool, found...)

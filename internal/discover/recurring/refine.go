@@ -18,7 +18,7 @@ func sample(hits []hit) []hit {
 }
 
 // refine matches the mean of a candidate's hits.
-func (m *matcher) refine(c candidate) candidate {
+func (m *matcher) refine(c candidate) []candidate {
 	members := sample(c.hits)
 	var all []hit
 	refined := candidate{scale: m.scale, refined: true}
@@ -63,8 +63,16 @@ func (m *matcher) refine(c candidate) candidate {
 			hits[last] = h
 		}
 	}
-	if refined.form.richness > 0 {
-		refined.cut(hits)
+	if refined.form.richness == 0 {
+		return nil
 	}
-	return refined
+	loose := refined
+	loose.form.mirrored = T["looseM"]
+	loose.cut(slices.Clone(hits))
+	refined.cut(hits)
+	loose.gain, loose.jump = max(refined.gain, 1e-3)*T["looseG"], refined.jump
+	if T["loose"] > 0 && 2*len(loose.hits) > 3*len(refined.hits) && 2*len(loose.hits)*m.length() > len(m.values.Values()) {
+		return []candidate{refined, loose}
+	}
+	return []candidate{refined}
 }

@@ -7,7 +7,7 @@ import (
 )
 
 var T = map[string]float64{"whiten": .5, "size": .39, "floor": .003, "chance": -.87, "simple": 1.4, "mirror": .68, "jump": .3, "jumpPower": .26,
-	"far": .5, "stretch": .08, "keep": 6, "rich": .37, "big": .53, "centre": .85, "edge": .5, "refine": 1, "apart": .8, "seeds": 72}
+	"far": .5, "stretch": .08, "keep": 6, "rich": .37, "big": .53, "centre": .85, "edge": .5, "refine": 1, "apart": .8, "seeds": 72, "coarse": 12, "coarseCost": .7, "cost": 0, "rival": .8, "kind": .15, "looseG": 1.01, "few": 32, "kw": .5, "kf": .002, "loose": 1, "looseM": 1, "strength": .33, "cyc": 20, "kindJump": .7}
 
 // A scale is a length of shape, as some points that are each the mean of a block of values.
 type scale struct {
@@ -29,6 +29,12 @@ func newScale(values *windows.Pyramid, length int) scale {
 	points := min(length, mostPoints)
 	block := float64(length) / float64(points)
 	return scale{values, points, block, int(float64(len(values.Values())) / block)}
+}
+
+// withPoints returns the same length, seen as some other number of points.
+func (sc scale) withPoints(points int) scale {
+	block := sc.block * float64(sc.points) / float64(points)
+	return scale{sc.values, points, block, int(float64(len(sc.values.Values())) / block)}
 }
 
 func (sc scale) length() int { return int(math.Round(float64(sc.points) * sc.block)) }
