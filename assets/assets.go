@@ -13,6 +13,7 @@ type Sample struct {
 	Name  string // as in "sample:NAME"
 	About string
 	// The motif is the values at Start in the first series, or else is given as text.
+	// With neither, it opens on what is discovered in it.
 	Start, Length int
 	Motif         string
 	Similar       bool   // it opens on similar matches, not exact ones
@@ -30,6 +31,7 @@ func Samples() []Sample {
 		{Name: "simulated", About: "simulated daily prices, not real data", Start: 46, Length: 7, file: "simulated.csv"},
 		{Name: "fugue", About: "Bach, the exposition of the Fugue in C minor, on one track", Length: 20, Similar: true, file: "fugue.mid"},
 		{Name: "heartbeat", About: "a simulated heartbeat, not real data", Start: 245, Length: 85, Similar: true, file: "heartbeat.csv"},
+		{Name: "pump", About: "a simulated pump with three faults, not real data", file: "pump.csv"},
 	}
 }
 

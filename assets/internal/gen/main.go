@@ -38,7 +38,11 @@ func generate() error {
 			return err
 		}
 	}
-	return errors.Join(os.WriteFile("samples/simulated.csv", simulate(), 0o644), os.WriteFile("samples/heartbeat.csv", simulateHeart(), 0o644))
+	return errors.Join(
+		os.WriteFile("samples/simulated.csv", simulate(), 0o644),
+		os.WriteFile("samples/heartbeat.csv", simulateHeart(), 0o644),
+		os.WriteFile("samples/pump.csv", simulatePump(), 0o644),
+	)
 }
 
 // simulate takes a random walk in whole cents, so that every platform writes the same file.

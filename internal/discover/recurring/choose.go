@@ -1,15 +1,11 @@
 package recurring
 
-import (
-	"math"
-	"math/bits"
-	"slices"
-)
+import "slices"
 
 // arrange lists cycles and other shapes together. A series' cycles come first, unless the best shape says more
 // about it: a heart is nearly regular, and mains hum is quite so, but the beat is what an ECG is made of.
 func arrange(values int, pool []candidate, rhythms []rhythm, limit int) []candidate {
-	pool = slices.DeleteFunc(slices.Clone(pool), func(c candidate) bool { return c.evidence < leastEvidence })
+	const rivalShare = 0.8 // a shape leaves out the rounds that fit worst, and so is flattered
 	var leading, trailing []candidate
 	for _, r := range rhythms {
 		if len(pool) == 0 {
@@ -18,11 +14,12 @@ func arrange(values int, pool []candidate, rhythms []rhythm, limit int) []candid
 		}
 		rival := pool[bestOf(pool)]
 		inside := slices.DeleteFunc(slices.Clone(rival.hits), func(h hit) bool { return h.start < r.from || h.start >= r.to })
-		if r.power >= T["rival"]*rival.power(inside) {
+		if r.power >= rivalShare*rival.power(inside) {
 			leading = append(leading, r.cycles...)
 			continue
 		}
 		for _, c := range r.cycles {
+			// One of a like length is the same thing, told less well.
 			if c.merit >= 0.5 && max(c.length(), rival.length()) > mostInner*min(c.length(), rival.length()) {
 				trailing = append(trailing, c)
 			}
@@ -34,7 +31,8 @@ func arrange(values int, pool []candidate, rhythms []rhythm, limit int) []candid
 		taken.add(c.hits)
 		longest = max(longest, mostPoints/2*c.length())
 	}
-	pool = slices.DeleteFunc(pool, func(c candidate) bool { return c.length() <= longest && 2*len(taken.leaves(c.hits)) <= len(c.hits) })
+	isOverCycle := func(c candidate) bool { return c.length() <= longest && 2*len(taken.leaves(c.hits)) <= len(c.hits) }
+	pool = slices.DeleteFunc(slices.Clone(pool), isOverCycle)
 	list := slices.Concat(leading, choose(values, pool, limit-len(leading)), trailing)
 	return list[:min(len(list), limit)]
 }
@@ -66,8 +64,6 @@ func (sc scale) power(hits []hit) float64 {
 	return (dot(sum, sum) - own) / pairs * sc.block * float64(len(hits))
 }
 
-func newCover(values int) cover { return make(cover, values/64+1) }
-
 // choose lists the best candidate, then the best of what that leaves, and so on. It uses up the pool.
 func choose(values int, pool []candidate, limit int) []candidate {
 	var chosen []candidate
@@ -75,59 +71,14 @@ func choose(values int, pool []candidate, limit int) []candidate {
 	for len(chosen) < limit && len(pool) > 0 {
 		best := bestOf(pool)
 		// Merit can only fall, so only the best need be brought up to date.
-		c := &pool[best]
-		switch free := taken.leaves(c.hits); {
-		case len(free) == len(c.hits):
-			chosen = append(chosen, *c)
+		c := pool[best]
+		if free := taken.leaves(c.hits); len(free) == len(c.hits) {
+			chosen = append(chosen, c)
 			taken.add(c.hits)
-		case len(free) > 1:
-			if c.keepOnly(free); c.evidence >= leastEvidence {
-				continue
-			}
+		} else if pool[best] = c.reducedTo(free); pool[best].isBeyondChance() {
+			continue
 		}
 		pool = slices.Delete(pool, best, best+1)
 	}
 	return chosen
-}
-
-var leastEvidence = 3.0
-
-// keepOnly takes a candidate down to some of its hits.
-func (c *candidate) keepOnly(hits []hit) {
-	c.merit += 1.5 * math.Log(float64(len(hits)-1)/float64(len(c.hits)-1))
-	c.hits = hits
-	c.evidence = c.judge.evidence(hits)
-}
-
-// A cover has a bit for each value that is in a listed shape.
-type cover []uint64
-
-// mostShared is how much of a hit may lie in a better shape, as the ends of both are uncertain.
-const mostShared = 0.15
-
-// leaves returns the hits that are still free, or none if the best is not: the shape would then be defined by another's.
-func (c cover) leaves(hits []hit) []hit {
-	isTaken := func(h hit) bool {
-		shared := 0
-		c.eachWord(h, func(word *uint64, mask uint64) { shared += bits.OnesCount64(*word & mask) })
-		return float64(shared) > mostShared*float64(h.length)
-	}
-	if isTaken(hits[0]) {
-		return nil
-	}
-	return slices.DeleteFunc(slices.Clone(hits), isTaken)
-}
-
-func (c cover) add(hits []hit) {
-	for _, h := range hits {
-		c.eachWord(h, func(word *uint64, mask uint64) { *word |= mask })
-	}
-}
-
-func (c cover) eachWord(h hit, visit func(word *uint64, mask uint64)) {
-	for at := h.start; at < h.end(); {
-		count := min(64-at%64, h.end()-at)
-		visit(&c[at/64], math.MaxUint64>>(64-count)<<(at%64))
-		at += count
-	}
 }

@@ -2,6 +2,7 @@ package recurring
 
 import (
 	"math"
+	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/discover/windows"
 )
@@ -21,22 +22,23 @@ const memory = 3
 type judge []background
 
 func newJudge(sc scale, entropy float64) judge {
+	const coarsePoints = 12
 	j := judge{fitBackground(sc, entropy)}
-	if T["mid"] > 0 && sc.points == mostPoints {
-		j = append(j, fitBackground(sc.withPoints(24), entropy))
+	if sc.points >= 2*coarsePoints {
+		j = append(j, fitBackground(sc.withPoints(coarsePoints), entropy))
 	}
-	defer func() {
-		for i, b := range j {
-			if b.trackLen < int(T["few"])*b.points && b.weights[0] > 1.27 {
-				j[i].weights = [memory]float64{1.27, -0.34, 0.07}
-			}
+	// Where few windows fit, the shapes themselves are much of what was fitted, and would explain themselves away.
+	const few = 32
+	for i, b := range j {
+		if b.trackLen < few*b.points && b.weights[0] > randomWalk[0] {
+			j[i].weights = randomWalk
 		}
-	}()
-	if const_ := int(T["coarse"]); sc.points >= 2*const_ {
-		j = append(j, fitBackground(sc.withPoints(const_), entropy))
 	}
 	return j
 }
+
+// randomWalk has the weights that the block means of one have.
+var randomWalk = [memory]float64{1.27, -0.34, 0.07}
 
 // fitBackground uses Burg's method, which suits short runs and always gives a stable model.
 func fitBackground(sc scale, entropy float64) background {
@@ -47,7 +49,7 @@ func fitBackground(sc scale, entropy float64) background {
 		for i := range runs {
 			run := make([]float64, size)
 			if sc.values.Means(run, float64(windows.Scatter(i, sc.trackLen-size+1))*sc.block, sc.block); normalise(run) > 0 {
-				forward, backward = append(forward, run), append(backward, append([]float64(nil), run...))
+				forward, backward = append(forward, run), append(backward, slices.Clone(run))
 			}
 		}
 	}
@@ -75,68 +77,68 @@ func fitBackground(sc scale, entropy float64) background {
 // stepEntropy is small for a series that moves in only a few ways, such as by one tick. Exact repeats are common in it.
 func stepEntropy(values []float64) float64 {
 	const resolution = 64 // for each usual step
-	counts, total, entropy := map[float64]float64{}, 0.0, 0.0
-	var order []float64
+	var steps []float64
 	for i := range min(len(values)-1, 2048) {
 		at := windows.Scatter(i, len(values)-1)
-		if step := math.Round(resolution * (values[at+1] - values[at])); !math.IsNaN(step) {
-			if counts[step] == 0 {
-				order = append(order, step)
-			}
-			counts[step]++
-			total++
-		}
+		steps = append(steps, math.Round(resolution*(values[at+1]-values[at])))
 	}
-	for _, step := range order {
-		entropy -= counts[step] / total * math.Log(counts[step]/total)
+	steps = windows.Sample(steps)
+	entropy := 0.0
+	for from, to := 0, 0; from < len(steps); from = to {
+		for to < len(steps) && steps[to] == steps[from] {
+			to++
+		}
+		share := float64(to-from) / float64(len(steps))
+		entropy -= share * math.Log(share)
 	}
 	return entropy
 }
 
 // likeness returns the log of the odds against hits being so alike in the background, had their places been fixed beforehand.
-// Each is held against the sum of those before it, in what the background could not foresee.
+// The news of each is held against the sum of those before it.
 func (b background) likeness(hits []hit) float64 {
 	members := sample(hits)
-	sum, row, total := make([]float64, b.points), make([]float64, memory+b.points), 0.0
+	sum, total := make([]float64, b.points), 0.0
 	for i, h := range members {
-		block := float64(h.length) / float64(b.points)
-		b.values.Means(row, float64(h.start)-memory*block, block)
-		for t := memory - 1; t >= 0; t-- {
-			if math.IsNaN(row[t]) {
-				row[t] = row[t+1]
-			}
-		}
-		news := row[:b.points]
-		for t := range news {
-			surprise := row[t+memory]
-			for k, weight := range b.weights {
-				surprise -= weight * row[t+memory-1-k]
-			}
-			news[t] = surprise
-		}
+		news := b.news(h)
 		if !(normalise(news) > 0) {
 			continue
 		}
-		if T["clip"] > 0 {
-			for t := range news {
-				news[t] = math.Asinh(news[t] * math.Sqrt(float64(b.points)) * T["clip"])
-			}
-			normalise(news)
-		}
 		if r := dot(news, sum) / math.Sqrt(dot(sum, sum)+1e-12); i > 0 && r > 0 {
-			odds, most := -float64(b.points-2)/2*math.Log(1.001-r*r), b.entropy*float64(h.length)
-			total += max(0, odds*most/(odds+most))
+			// No match can say more than its values hold.
+			odds, most := -float64(b.points-2)/2*math.Log(1-0.999*r*r), b.entropy*float64(h.length)
+			total += odds * most / (odds + most)
 		}
 		add(sum, news)
 	}
 	return total * float64(len(hits)-1) / float64(len(members)-1)
 }
 
+// news returns what the background could not foresee of each point of a hit.
+func (b background) news(h hit) []float64 {
+	row, block := make([]float64, memory+b.points), float64(h.length)/float64(b.points)
+	b.values.Means(row, float64(h.start)-memory*block, block)
+	for t := memory - 1; t >= 0; t-- {
+		if math.IsNaN(row[t]) { // it follows a gap
+			row[t] = row[t+1]
+		}
+	}
+	for t := range b.points {
+		unforeseen := row[t+memory]
+		for k, weight := range b.weights {
+			unforeseen -= weight * row[t+memory-1-k]
+		}
+		row[t] = unforeseen
+	}
+	return row[:b.points]
+}
+
 // evidence is the likeness of hits, less the odds of choosing so many places freely.
 func (j judge) evidence(hits []hit) float64 {
 	best, count := math.Inf(-1), float64(len(hits))
 	for i, b := range j {
-		best = max(best, b.likeness(hits)-count*(math.Log(math.E*float64(b.trackLen)/count)+float64(min(i, 1))*T["coarseCost"]+T["cost"]))
+		places := float64(b.trackLen << i) // a hit was placed more finely than coarse points tell
+		best = max(best, b.likeness(hits)-count*math.Log(math.E*places/count))
 	}
 	return best
 }

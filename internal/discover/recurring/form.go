@@ -8,13 +8,12 @@ type form struct {
 	offCentre float64 // how far its movement lies from its middle, as a share of its length
 	rim       float64 // the share of its movement that is in its first and last eighths
 	size      float64 // its spread, as a multiple of the usual one
-	mirrored  float64 // the distance of its best match upside down
 }
 
-// formOf centres some points, and describes them.
-func formOf(points []float64) form {
+// formOf normalises some points, and describes them.
+func formOf(points []float64, size float64) form {
 	normalise(points)
-	var f form
+	f := form{size: size}
 	count, squares := len(points), 0.0
 	for i, p := range points {
 		f.offCentre += p * p * (float64(i)/float64(count-1) - 0.5)
@@ -27,33 +26,4 @@ func formOf(points []float64) form {
 	}
 	f.offCentre, f.richness = math.Abs(f.offCentre), float64(count)/max(squares, 1)
 	return f
-}
-
-// normalise gives points a mean of 0 and a length of 1, unless they are flat. It returns the length that they had once centred.
-func normalise(points []float64) float64 {
-	mean := meanOf(points)
-	for i := range points {
-		points[i] -= mean
-	}
-	norm := math.Sqrt(dot(points, points))
-	share := 1 / max(norm, 1e-9)
-	for i := range points {
-		points[i] *= share
-	}
-	return norm
-}
-
-func dot(a, b []float64) float64 {
-	sum := 0.0
-	for i, x := range a {
-		sum += x * b[i]
-	}
-	return sum
-}
-
-// add adds one row of points to another.
-func add(sum, points []float64) {
-	for i, p := range points {
-		sum[i] += p
-	}
 }

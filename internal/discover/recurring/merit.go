@@ -1,79 +1,45 @@
 package recurring
 
-import (
-	"math"
-	"slices"
+import "math"
+
+// Merit is a logarithm. With these weights it is about that of the values that a shape explains, times how well it does.
+const (
+	byLength   = 1.05 // a little over 1, so that a whole beats its parts
+	byRichness = 0.37 // an intricate shape says more than a hump
+	bySize     = 0.53 // a large one says more than a ripple
+	// A shape is cut where little happens, with its movement in the middle.
+	byOffCentre = -0.85
+	byRim       = -0.5
+	byEvidence  = 0.15
+	// byLoss is for the share of its hits that better shapes leave it.
+	byLoss = 1.5
 )
 
-var Names = []string{"gain", "length", "jump", "rich", "size", "centre", "rim", "refined", "count", "evid", "meanD", "mirror", "flankHi", "flankLo", "edgeLo", "tiled", "overlap", "inner", "cover", "flankE", "evid1", "rawCentre", "regular"}
-var W = []float64{1, 1.05, .26, .37, .53, -.85, -.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}
+// leastEvidence is what the best candidates of noise and of random walks stay under.
+const leastEvidence = 3
 
-func (c *candidate) weigh() {
-	m, k := c.points, float64(len(c.hits))
-	fl := m / 4
-	members := sample(c.hits)
-	var rows [][]float64
-	sum := make([]float64, m+2*fl)
-	for _, h := range members {
-		b := float64(h.length) / float64(m)
-		row := make([]float64, m+2*fl+1)
-		c.values.Smoothed(row, float64(h.start)-float64(fl+1)*b, b)
-		for i := range row[1:] {
-			if row[i] = row[i+1] - row[i]; math.IsNaN(row[i]) {
-				row[i] = 0
-			}
-		}
-		row = row[:m+2*fl]
-		n := math.Sqrt(dot(row[fl:fl+m], row[fl:fl+m])) + 1e-12
-		for i := range row {
-			row[i] /= n
-		}
-		add(sum, row)
-		rows = append(rows, row)
-	}
-	n := float64(len(rows))
-	agree := func(a, b int) (float64, float64) {
-		own := 1e-12
-		for _, r := range rows {
-			own += dot(r[a:b], r[a:b])
-		}
-		return (dot(sum[a:b], sum[a:b]) - own) / (n - 1) / own, own / n
-	}
-	l, le := agree(0, fl)
-	r, re := agree(fl+m, m+2*fl)
-	el, _ := agree(fl, 2*fl)
-	er, _ := agree(m, m+fl)
-	ordered := slices.Clone(c.hits)
-	slices.SortFunc(ordered, func(a, b hit) int { return a.start - b.start })
-	tiled, overlap, meanD := 0.0, 0.0, 0.0
-	var gaps []float64
-	for i, h := range ordered[1:] {
-		g := float64(h.start-ordered[i].end()) / float64(h.length)
-		gaps = append(gaps, g+1)
-		if g < .25 {
-			tiled++
-		}
-		overlap += max(0, -g)
-		meanD += math.Log(float64(c.hits[i+1].distance) + .003)
-	}
-	slices.Sort(gaps)
-	core := sum[fl : fl+m]
-	inner, centre := 0.0, 0.0
-	for lag := m / 6; lag <= m*2/3; lag++ {
-		inner = max(inner, dot(core[lag:], core)/(dot(core, core)+1e-12))
-	}
-	for i, p := range core {
-		centre += p * p * (float64(i)/float64(m-1) - .5) / (dot(core, core) + 1e-12)
-	}
-	c.evidence = c.judge.evidence(c.hits)
-	f := c.form
-	ref := 0.0
-	if c.refined {
-		ref = 1
-	}
-	c.F = []float64{math.Log(c.gain), math.Log(float64(c.length())), math.Log(c.jump + .3), math.Log(f.richness), math.Log(f.size + 1e-3), f.offCentre, f.rim, ref,
-		math.Log(k - 1), math.Log(max(0, c.evidence) + 10), meanD / (k - 1), math.Log(f.mirrored + .003), max(l, r), min(l, r), min(el, er), tiled / (k - 1), overlap / (k - 1), inner,
-		k * float64(c.length()) / float64(len(c.values.Values())), math.Log(max(0, l*le) + max(0, r*re) + .03), math.Log(max(0, c.evidence/k) + 2), math.Abs(centre), min(1, math.Log(gaps[len(gaps)*3/4]/gaps[len(gaps)/4]))}
-	c.merit = dot(c.F, W)
+// promise is the part of the merit that tells candidates of one length apart, and costs little to know.
+func (c candidate) promise() float64 {
+	return c.quality() + byRichness*math.Log(c.richness) + bySize*math.Log(c.size+flat) + byOffCentre*c.offCentre + byRim*c.rim
 }
 
+// weighed returns a candidate with its evidence and merit.
+func (c candidate) weighed() candidate {
+	const slight = 10 // evidence that adds little merit
+	if len(c.hits) > 1 {
+		c.evidence = c.judge.evidence(c.hits)
+		c.merit = c.promise() + byLength*math.Log(float64(c.length())) + byEvidence*math.Log(max(0, c.evidence)+slight)
+	}
+	return c
+}
+
+func (c candidate) isBeyondChance() bool { return len(c.hits) > 1 && c.evidence >= leastEvidence }
+
+// reducedTo returns a candidate with only some of its hits.
+func (c candidate) reducedTo(hits []hit) candidate {
+	share := float64(len(hits)-1) / float64(len(c.hits)-1)
+	if c.hits = hits; share > 0 {
+		c.merit, c.evidence = c.merit+byLoss*math.Log(share), c.judge.evidence(hits)
+	}
+	return c
+}

@@ -6,7 +6,7 @@
 //     also a little slower and faster (refine.go).
 //  3. Each of these candidates is weighed (merit.go), and dropped if noise could have made it (evidence.go).
 //  4. The best is listed, then the best of what it leaves, and so on (choose.go).
-//  5. Strict cycles, such as the seasons, are found apart (cycles.go), since they may be far weaker than their noise
+//  5. Strict cycles, such as the seasons, are found apart (cycles.go, kinds.go), since they may be far weaker than their noise
 //     and lie inside one another.
 //
 // Time and memory are linear in the series. The result does not depend on the number of cores.
@@ -36,7 +36,7 @@ type Options struct {
 
 // A Shape is something that recurs.
 type Shape struct {
-	Length      int
+	Length      int          // that of the typical occurrence
 	Typical     Occurrence   // the one that is most like the others
 	Occurrences []Occurrence // two or more, in order. They don't overlap, and have no gap
 	IsCycle     bool         // it comes round every Length values, as the seasons do
@@ -115,8 +115,9 @@ func survey(ctx context.Context, values *windows.Pyramid, scales []scale, use fu
 		total += sc.trackLen
 	}
 	slices.Reverse(scales)
+	entropy := stepEntropy(values.Values())
 	return parallel.Ordered(ctx, len(scales), windows.SetsAtOnce(len(values.Values())), func(ctx context.Context, i int) outcome {
-		found, err := scales[i].candidates(ctx)
+		found, err := scales[i].candidates(ctx, entropy)
 		return outcome{found, scales[i].trackLen, err}
 	}, func(o outcome) error {
 		if done += o.points; o.err == nil {

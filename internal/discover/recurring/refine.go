@@ -1,6 +1,7 @@
 package recurring
 
 import (
+	"context"
 	"math"
 	"slices"
 )
@@ -17,62 +18,88 @@ func sample(hits []hit) []hit {
 	return some
 }
 
-// refine matches the mean of a candidate's hits.
-func (m *matcher) refine(c candidate) []candidate {
+// stretches are the speeds at which a shape is sought, so that together they take in a tenth either way.
+var stretches = []float64{1, 0.92, 1.08}
+
+// refine matches the mean of a candidate's hits, which has less noise than any one of them.
+func (m *matcher) refine(ctx context.Context, c candidate) []candidate {
 	members := sample(c.hits)
+	refined := candidate{scale: m.scale}
 	var all []hit
-	refined := candidate{scale: m.scale, refined: true}
-	for _, stretch := range []float64{1, 1 - T["stretch"], 1 + T["stretch"]} {
-		mean, points, size, count := make([]float64, m.points), make([]float64, m.points), 0.0, 0.0
-		for _, h := range members {
-			span := float64(h.length) / stretch
-			m.trace(points, float64(h.start)+(float64(h.length)-span)/2, span/float64(m.points))
-			if norm := normalise(points); norm > 0 {
-				add(mean, points)
-				size, count = size+math.Log(norm), count+1
-			}
-		}
-		if count < 2 {
+	var mirrored float64
+	for _, stretch := range stretches {
+		mean, agreement := m.average(members, stretch)
+		if agreement == 0 {
 			continue
 		}
-		total := normalise(mean)
-		for i := range points {
-			points[i] = mean[i] * math.Exp(size/count)
-		}
-		m.set.Draw(&m.query, points)
-		hits, mirrored := m.scan(stretch)
+		m.set.Draw(&m.query, mean)
+		hits, upsideDown := m.scan(ctx, stretch)
 		if stretch == 1 {
-			refined.form = formOf(mean)
-			refined.form.size, refined.form.mirrored = c.form.size, mirrored
+			refined.form, mirrored = formOf(mean, c.size), upsideDown
 		}
 		for i, h := range hits {
-			// A member is like the mean in part because it is in it.
-			if slices.ContainsFunc(members, func(member hit) bool { return 4*max(h.start-member.start, member.start-h.start) < h.length }) {
-				r := 1 - float64(h.distance)
-				hits[i].distance = max(h.distance, float32(1-(r*total-1)/math.Sqrt(max(1e-9, total*total-2*r*total+1))))
+			if h.isNear(members, 0.25) {
+				hits[i].distance = max(h.distance, withoutItself(h.distance, agreement))
 			}
 		}
 		all = append(all, hits...)
 	}
-	slices.SortStableFunc(all, func(a, b hit) int { return a.start + a.end() - b.start - b.end() })
-	var hits []hit
-	for _, h := range all {
-		if last := len(hits) - 1; last < 0 || float64(h.start+h.end()-hits[last].start-hits[last].end())/2 >= T["apart"]*float64(m.length())-m.block {
-			hits = append(hits, h)
-		} else if h.distance < hits[last].distance {
-			hits[last] = h
-		}
-	}
-	if refined.form.richness == 0 {
+	if refined.richness == 0 {
 		return nil
 	}
-	loose := refined
-	loose.form.mirrored = T["looseM"]
-	loose.cut(slices.Clone(hits))
-	refined.cut(hits)
-	loose.gain, loose.jump = max(refined.gain, 1e-3)*T["looseG"], refined.jump
-	if T["loose"] > 0 && 2*len(loose.hits) > 3*len(refined.hits) && 2*len(loose.hits)*m.length() > len(m.values.Values()) {
-		return []candidate{refined, loose}
+	all = m.thin(all)
+	// A swell that follows on itself, as the sunspots' does, is much the same upside down and yet no accident.
+	swell := refined
+	swell.cut = cutAt(slices.Clone(all), refined.chance(1))
+	refined.cut = cutAt(all, refined.chance(mirrored))
+	if 2*len(swell.hits) > 3*len(refined.hits) && 2*len(swell.hits)*m.length() > len(m.values.Values()) {
+		swell.gain, swell.jump = refined.gain, refined.jump
+		return []candidate{swell, refined}
 	}
 	return []candidate{refined}
+}
+
+// average returns the mean of some hits at their usual size, as a window would see it if it were stretched.
+// Their agreement is the length of their sum once each is normalised, or 0 if there are not two.
+func (sc scale) average(members []hit, stretch float64) (mean []float64, agreement float64) {
+	mean, points := make([]float64, sc.points), make([]float64, sc.points)
+	logSize, count := 0.0, 0.0
+	for _, h := range members {
+		span := float64(h.length) / stretch
+		sc.trace(points, float64(h.start)+(float64(h.length)-span)/2, span/float64(sc.points))
+		if norm := normalise(points); norm > 0 {
+			add(mean, points)
+			logSize, count = logSize+math.Log(norm), count+1
+		}
+	}
+	if count < 2 {
+		return nil, 0
+	}
+	agreement = normalise(mean)
+	size := math.Exp(logSize / count)
+	for i := range mean {
+		mean[i] *= size
+	}
+	return mean, agreement
+}
+
+// withoutItself turns a member's distance from the mean into that from the mean of the others.
+func withoutItself(distance float32, agreement float64) float32 {
+	along := (1 - float64(distance)) * agreement
+	return float32(1 - (along-1)/math.Sqrt(max(1e-9, agreement*agreement-2*along+1)))
+}
+
+// thin keeps the nearest of the hits that the stretches have at one place.
+func (sc scale) thin(all []hit) []hit {
+	slices.SortStableFunc(all, func(a, b hit) int { return a.middle() - b.middle() })
+	apart := leastApart*float64(sc.length()) - sc.block
+	kept := all[:0]
+	for _, h := range all {
+		if last := len(kept) - 1; last < 0 || float64(h.middle()-kept[last].middle()) >= apart {
+			kept = append(kept, h)
+		} else if h.distance < kept[last].distance {
+			kept[last] = h
+		}
+	}
+	return kept
 }

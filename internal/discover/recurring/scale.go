@@ -6,9 +6,6 @@ import (
 	"github.com/ordgrep/ordgrep/internal/discover/windows"
 )
 
-var T = map[string]float64{"whiten": .5, "size": .39, "floor": .003, "chance": -.87, "simple": 1.4, "mirror": .68, "jump": .3, "jumpPower": .26,
-	"far": .5, "stretch": .08, "keep": 6, "rich": .37, "big": .53, "centre": .85, "edge": .5, "refine": 1, "apart": .8, "seeds": 72, "coarse": 12, "coarseCost": .7, "cost": 0, "rival": .8, "kind": .15, "looseG": 1.01, "few": 32, "kw": .5, "kf": .002, "loose": 1, "looseM": 1, "strength": .33, "cyc": 20, "kindJump": .7}
-
 // A scale is a length of shape, as some points that are each the mean of a block of values.
 type scale struct {
 	values   *windows.Pyramid
@@ -26,9 +23,7 @@ const (
 )
 
 func newScale(values *windows.Pyramid, length int) scale {
-	points := min(length, mostPoints)
-	block := float64(length) / float64(points)
-	return scale{values, points, block, int(float64(len(values.Values())) / block)}
+	return scale{values: values, points: 1, block: float64(length)}.withPoints(min(length, mostPoints))
 }
 
 // withPoints returns the same length, seen as some other number of points.
@@ -68,16 +63,20 @@ func (sc scale) track() windows.Track {
 	return windows.Track{Len: sc.trackLen, Fill: func(points []float64, from int) { sc.trace(points, float64(from)*sc.block, sc.block) }}
 }
 
-// trace writes smoothed block means, each less a share of the one before, so that a slow drift is less of a shape.
+// whitening is the share of each point that is taken from the next, so that a slow drift is less of a shape.
+// All of it would leave little but noise.
+const whitening = 0.5
+
+// trace writes smoothed and whitened block means.
 func (sc scale) trace(points []float64, start, block float64) {
 	var first [1]float64
 	sc.values.Smoothed(first[:], start-block, block)
 	sc.values.Smoothed(points, start, block)
-	before, share := first[0], T["whiten"]
+	before := first[0]
 	for i, point := range points {
 		if math.IsNaN(before) {
 			before = point
 		}
-		points[i], before = point-share*before, point
+		points[i], before = point-whitening*before, point
 	}
 }

@@ -12,7 +12,7 @@ import (
 // seedCount falls as a track grows, as each seed is matched against all of it.
 func seedCount(count int) int {
 	const most, least, comparisons = 72, 8, 1 << 22
-	return min(int(T["seeds"]), max(least, comparisons/count))
+	return min(most, max(least, comparisons/count))
 }
 
 // seeds returns the windows to try as shapes. Some are spread evenly, which finds whatever is common.
@@ -38,6 +38,9 @@ func seeds(ctx context.Context, set *windows.Set) []int {
 // flat is the size, beside the usual one, under which a window has no shape.
 const flat = 1e-3
 
+// nearEnough is a distance under which a twin is no better for being nearer.
+const nearEnough = 0.02
+
 type twin struct {
 	at   int
 	cost float32
@@ -46,7 +49,7 @@ type twin struct {
 // twins returns windows that have a near copy, however far away. A window's key is where it rises and falls,
 // and it is compared only with the last window that had the same key. So the time is linear.
 func twins(ctx context.Context, set *windows.Set, wanted int) []int {
-	keyBits := min(bits.Len(uint(set.Count))+int(T["bits"]), set.Points-1, 24)
+	keyBits := min(bits.Len(uint(set.Count)), set.Points-1, 24)
 	spacing := (set.Points - 1) / keyBits
 	last, keys := make([]int32, 1<<keyBits), make([]uint32, spacing)
 	regionSize := max(set.Points/6, set.Count/(64*wanted))
@@ -77,7 +80,7 @@ func twins(ctx context.Context, set *windows.Set, wanted int) []int {
 			continue
 		}
 		set.Window(&query, at)
-		found := twin{at, (max(0, set.Distance(&query, other)) + 0.02) / liveliness(set.Steps(at))}
+		found := twin{at, (max(0, set.Distance(&query, other)) + nearEnough) / liveliness(set.Steps(at))}
 		if region := &best[at/regionSize]; region.at == 0 || found.cost < region.cost {
 			*region = found
 		}
