@@ -42,6 +42,9 @@ func TestEachSampleOpensOnItsMatches(t *testing.T) {
 	// The fugue has three entries. The heart beats 36 times, two of them oddly.
 	want := map[string]int{"invention-1": 18, "frere-jacques": 6, "paper": 1, "simulated": 10, "fugue": 3, "heartbeat": 34}
 	for _, sample := range assets.Samples() {
+		if sample.Length == 0 && sample.Motif == "" {
+			continue // it opens on what is discovered
+		}
 		t.Run(sample.Name, func(t *testing.T) {
 			if got := openSample(t, sample, oppm.AutoFilter).Matches; got != want[sample.Name] {
 				t.Errorf("%d matches, want %d", got, want[sample.Name])

@@ -36,6 +36,7 @@ type discoverOptions struct {
 	lengths shapes.Lengths // zero if none was given
 	limit   int
 	asJSON  bool
+	unusual bool
 	output  string
 	force   bool
 
@@ -46,16 +47,21 @@ func newDiscover(c *console) *cobra.Command {
 	o := discoverOptions{Settings: settings.Default()}
 	command := &cobra.Command{
 		Use:   "discover PATH...",
-		Short: "Print the themes of a piece, or the shapes that recur most",
+		Short: "Print the themes of a piece, or what recurs or is unusual in a series",
 		Long: `With --similar, print the themes of each piece, the most telling first, with every
-place where they return and the search that finds them. No length is needed.
+place where they return and the search that finds them. For tables, print the
+shapes that recur, such as a heartbeat or a day. With --unusual, print the
+stretches of a table's series that are least like any other, and what is odd about
+each. Neither needs a length.
 
-Without it, print the exact shapes that recur most, each by its first occurrence.
+Without either, print the exact shapes that recur most, by their first occurrences.
 Occurrences are counted without overlap. Flat and one-way runs are left out. With
 a range of lengths, shapes are ranked by how much they cover, and one that lies
 mostly inside a better one is left out.`,
 		Example: `  ordgrep discover sample:fugue --similar
   ordgrep discover sample:invention-1 --similar --forms inverted --limit 1
+  ordgrep discover sample:pump --similar
+  ordgrep discover sample:pump --unusual --limit 3
   ordgrep discover sample:invention-1 --length 5:24
   ordgrep discover sample:simulated --length 5 --limit 3 --json`,
 		Args: needsPaths,
@@ -65,20 +71,26 @@ mostly inside a better one is left out.`,
 				return errors.New("--limit must be at least 1")
 			case !o.Similar && given("forms"):
 				return errors.New("--forms needs --similar")
-			case !o.Similar:
+			case o.Similar && o.unusual:
+				return errors.New("give --similar or --unusual, not both")
+			case !o.Similar && !o.unusual:
 				return c.drawing(command.Context(), o, paths, c.discoverShapes)
 			case !given("length"):
 				o.lengths = shapes.Lengths{}
 			case o.lengths.Min < 1:
 				return o.lengths.Validate()
 			}
+			if o.unusual {
+				return c.drawing(command.Context(), o, paths, c.discoverUnusual)
+			}
 			return c.drawing(command.Context(), o, paths, c.discoverSimilar)
 		},
 	}
 	flags := command.Flags()
-	flags.BoolVar(&o.Similar, "similar", false, "list themes, which may return changed, and not exact shapes")
-	flags.TextVar(&o.lengths, "length", shapes.Lengths{Min: 7, Max: 7}, "look for `M` values, or any number in MIN:MAX; --similar needs none")
-	flags.IntVar(&o.limit, "limit", 10, "list at most `N` shapes, or themes of each piece")
+	flags.BoolVar(&o.Similar, "similar", false, "list themes or recurring stretches, which may return changed, and not exact shapes")
+	flags.BoolVar(&o.unusual, "unusual", false, "list the stretches of a series that are least like any other")
+	flags.TextVar(&o.lengths, "length", shapes.Lengths{Min: 7, Max: 7}, "look for `M` values, or any number in MIN:MAX; --similar and --unusual need none")
+	flags.IntVar(&o.limit, "limit", 10, "list at most `N` shapes or stretches, or themes of each piece")
 	bindJSON(command, &o.asJSON)
 	flags.StringVarP(&o.output, "output", "o", "", "also write a picture of what is found to `FILE`: .svg or .png")
 	flags.BoolVar(&o.force, "force", false, "overwrite the output file")
@@ -86,18 +98,27 @@ mostly inside a better one is left out.`,
 	return command
 }
 
-// discoverSimilar takes each piece in turn.
+// discoverSimilar takes each piece in turn, and then all the tables together.
 func (c *console) discoverSimilar(ctx context.Context, o discoverOptions, paths []string) error {
 	set, err := c.loadAll(ctx, o.Settings, paths)
 	if len(set) == 0 {
 		return err
 	}
 	var all []recurrence
+	tables := slices.DeleteFunc(slices.Clone(set), isMusic)
+	set = slices.DeleteFunc(set, func(s *series.Series) bool { return !isMusic(s) })
 	for from, to := 0, 0; from < len(set); from = to {
 		_, to = series.PieceAt(set, from)
 		progress := func(fraction float64) { c.progress((float64(from) + fraction*float64(to-from)) / float64(len(set))) }
 		found, err := c.discoverThemes(ctx, o, set[from:to], progress)
 		if err = cmp.Or(err, c.flushResults()); err != nil {
+			return err
+		}
+		all = append(all, found...)
+	}
+	if len(tables) > 0 {
+		found, err := c.discoverRecurring(ctx, o, tables)
+		if err != nil {
 			return err
 		}
 		all = append(all, found...)
@@ -116,11 +137,9 @@ func (c *console) discoverShapes(ctx context.Context, o discoverOptions, paths [
 	if len(set) == 0 {
 		return err
 	}
-	if searched := shapes.Searched(set, o.lengths); len(searched) < len(set) {
-		passed := display.Plural(len(set)-len(searched), "series")
-		c.notice(fmt.Sprintf("passed over %s of identifiers, constants or flags; --series names any that is wanted", passed))
-		set = searched
-	}
+	searched := shapes.Searched(set, o.lengths)
+	c.noticePassedOver(len(set) - len(searched))
+	set = searched
 	found, err := shapes.Find(ctx, set, shapes.Request{Lengths: o.lengths, Limit: o.limit, Progress: c.progress})
 	if err == nil && o.album != nil {
 		var p picture.Picture
@@ -138,6 +157,13 @@ func (c *console) discoverShapes(ctx context.Context, o discoverOptions, paths [
 		printShapes(c, set, found, o.lengths)
 	}
 	return nil
+}
+
+func (c *console) noticePassedOver(count int) {
+	if count > 0 {
+		passed := display.Plural(count, "series")
+		c.notice(fmt.Sprintf("passed over %s of identifiers, constants or flags; --series names any that is wanted", passed))
+	}
 }
 
 func noShapes(lengths shapes.Lengths) string {

@@ -21,6 +21,7 @@ type recurrence struct {
 	// These two are a theme's.
 	Motif   string          `json:"motif,omitempty"`
 	Command string          `json:"command,omitempty"`
+	Cycle   bool            `json:"cycle,omitempty"` // a series' shape that comes round every Length values
 	Results []report.Record `json:"results"`
 }
 

@@ -5,22 +5,15 @@ import "slices"
 // arrange lists cycles and other shapes together. A series' cycles come first, unless the best shape says more
 // about it: a heart is nearly regular, and mains hum is quite so, but the beat is what an ECG is made of.
 func arrange(values int, pool []candidate, rhythms []rhythm, limit int) []candidate {
-	const rivalShare = 0.8 // a shape leaves out the rounds that fit worst, and so is flattered
 	var leading, trailing []candidate
 	for _, r := range rhythms {
-		if len(pool) == 0 {
+		if len(pool) == 0 || r.outdoes(pool[bestOf(pool)]) {
 			leading = append(leading, r.cycles...)
 			continue
 		}
-		rival := pool[bestOf(pool)]
-		inside := slices.DeleteFunc(slices.Clone(rival.hits), func(h hit) bool { return h.start < r.from || h.start >= r.to })
-		if r.power >= rivalShare*rival.power(inside) {
-			leading = append(leading, r.cycles...)
-			continue
-		}
+		// One of about the best shape's length is the same thing, told less well.
 		for _, c := range r.cycles {
-			// One of a like length is the same thing, told less well.
-			if c.merit >= 0.5 && max(c.length(), rival.length()) > mostInner*min(c.length(), rival.length()) {
+			if c.merit >= clearStrength && !c.isOfOrder(pool[bestOf(pool)]) {
 				trailing = append(trailing, c)
 			}
 		}
@@ -35,6 +28,22 @@ func arrange(values int, pool []candidate, rhythms []rhythm, limit int) []candid
 	pool = slices.DeleteFunc(slices.Clone(pool), isOverCycle)
 	list := slices.Concat(leading, choose(values, pool, limit-len(leading)), trailing)
 	return list[:min(len(list), limit)]
+}
+
+// A cycle of the first strength is worth listing beside other shapes. One of the second is as good as any.
+const clearStrength, plainStrength = 0.5, 0.75
+
+// outdoes reports whether a series' cycles say more about it than a shape does.
+func (r rhythm) outdoes(rival candidate) bool {
+	const share = 0.8 // a shape leaves out the rounds that fit worst, and so is flattered
+	inside := slices.DeleteFunc(slices.Clone(rival.hits), func(h hit) bool { return h.start < r.from || h.start >= r.to })
+	isPlain := func(c candidate) bool { return c.merit >= plainStrength && c.isOfOrder(rival) }
+	return slices.ContainsFunc(r.cycles, isPlain) || r.power >= share*rival.power(inside)
+}
+
+// isOfOrder reports whether two lengths are within about an order of magnitude.
+func (c candidate) isOfOrder(other candidate) bool {
+	return max(c.length(), other.length()) <= mostInner*min(c.length(), other.length())
 }
 
 func bestOf(pool []candidate) int {

@@ -166,14 +166,15 @@ func (c cycle) fit(place int) cycle {
 		for i := -tries; i <= tries; i++ { // the farthest round moves by up to a point each time
 			try(centre*(1+float64(i)/float64(mostPoints*max(span, 2))*2), 0)
 		}
-		if isWhole { // noise blurs a period, and most are whole numbers, go evenly into their table, or are a year
-			const daysInYear = 365.25
-			fitted, allowance := c.period, 0.01
-			for _, plain := range []float64{math.Round(fitted), float64(c.to-c.from) / math.Round(float64(c.to-c.from)/fitted), daysInYear} {
-				if math.Abs(plain/fitted-1) < 0.05 {
+		if isWhole { // noise blurs a period, and most are a year, go evenly into their table, or are whole numbers
+			const daysInYear, allowance, near = 365.25, 0.01, 0.02
+			length := float64(c.to - c.from)
+			for _, plain := range []float64{daysInYear, length / math.Round(length/c.period)} {
+				if math.Abs(plain/c.period-1) < near {
 					try(plain, allowance)
 				}
 			}
+			try(math.Round(c.period), allowance)
 		}
 		if isWhole || c.strength < leastStrength/2 {
 			return c

@@ -48,12 +48,12 @@ func (m *matcher) refine(ctx context.Context, c candidate) []candidate {
 		return nil
 	}
 	all = m.thin(all)
-	// A swell that follows on itself, as the sunspots' does, is much the same upside down and yet no accident.
+	// A swell that follows on itself many times, as the sunspots' does, is much the same upside down and yet no accident.
+	const manyTimes = 12
 	swell := refined
 	swell.cut = cutAt(slices.Clone(all), refined.chance(1))
 	refined.cut = cutAt(all, refined.chance(mirrored))
-	if 2*len(swell.hits) > 3*len(refined.hits) && 2*len(swell.hits)*m.length() > len(m.values.Values()) {
-		swell.gain, swell.jump = refined.gain, refined.jump
+	if count := len(swell.hits); count >= manyTimes && 2*count > 3*len(refined.hits) && 3*count*m.length() > 2*len(m.values.Values()) {
 		return []candidate{swell, refined}
 	}
 	return []candidate{refined}

@@ -36,7 +36,7 @@ func (s *signal) explain(found []Stretch) []Stretch {
 		if _, isKnown := byLength[stretch.Length]; !isKnown {
 			byLength[stretch.Length] = s.norms(stretch.Length)
 		}
-		found[i].Reason = byLength[stretch.Length].judge(s.look(stretch.Start, stretch.Length), s.isSpike(stretch))
+		found[i].Reason = byLength[stretch.Length].judge(s.look(stretch.Start, stretch.Length), s.detail(stretch))
 	}
 	return found
 }
@@ -78,19 +78,28 @@ func (s *signal) look(start, length int) look {
 	return l
 }
 
-// isSpike reports whether most of a stretch's roughness comes from one value that leaves and comes back.
-func (s *signal) isSpike(stretch Stretch) bool {
-	bends := s.bends.Values()[stretch.Start:][:stretch.Length]
-	at, total := slices.Index(bends, slices.Max(bends)), 0.0
+// A detail is what shows only in a stretch's single values.
+type detail struct {
+	isSpike    bool // most of its roughness is one value that leaves and comes back
+	isStraight bool // half of it or more doesn't bend at all
+}
+
+func (s *signal) detail(stretch Stretch) detail {
+	values, bends := s.values.Values(), s.bends.Values()[stretch.Start:][:stretch.Length]
+	total, run, longestRun := 0.0, 0, 0
 	for _, bend := range bends {
-		total += bend
+		if total, run = total+bend, run+1; bend > negligible {
+			run = 0
+		}
+		longestRun = max(longestRun, run)
 	}
-	if at += stretch.Start; at < 1 || at+1 >= len(s.values.Values()) {
-		return false
+	d := detail{isStraight: 2*longestRun >= len(bends)}
+	if at := stretch.Start + slices.Index(bends, slices.Max(bends)); at > 0 && at+1 < len(values) {
+		// Its neighbours bend half as much, so a lone spike has half of the total.
+		sharpest := bend(values[at-1], values[at], values[at+1])
+		d.isSpike = 3*sharpest > total && 3*math.Abs(values[at+1]-values[at-1]) < sharpest
 	}
-	before, value, after := s.values.Values()[at-1], s.values.Values()[at], s.values.Values()[at+1]
-	// Its neighbours bend half as much, so a lone spike has half of the total.
-	return 3*bend(before, value, after) > total && 3*math.Abs(after-before) < bend(before, value, after)
+	return d
 }
 
 // A norm is one field of the looks of stretches from all over a series.
@@ -124,7 +133,7 @@ func (s *signal) norms(length int) norms {
 // beyond returns by what factor a size lies outside the ordinary range.
 func (n norm) beyond(size float64) float64 { return max(size/n.high, n.low/(size+negligible)) }
 
-func (n norms) judge(l look, isSpike bool) Reason {
+func (n norms) judge(l look, d detail) Reason {
 	// A size must be outside the ordinary range by this factor to be the reason. Levels vary more.
 	const clearly, clearlyInLevel = 1.25, 2
 	size, roughness := n.spread.beyond(l.spread), n.bend.beyond(l.bend)
@@ -134,17 +143,17 @@ func (n norms) judge(l look, isSpike bool) Reason {
 		return Reason{Level, bySign(l.lift, "higher", "lower") + " than on either side"}
 	case jump > clearlyInLevel*n.jump.high && jump > 1.5*l.spread:
 		return Reason{Level, "steps " + bySign(l.jump, "up", "down")}
-	case size > clearly && l.spread < n.spread.median/20:
+	case d.isStraight && n.bend.low > 2*negligible && l.spread < n.spread.median:
 		return Reason{Size, "flat, where the series usually moves"}
-	case isSpike && roughness > clearly:
+	case d.isSpike && roughness > clearly:
 		return Reason{Size, "a spike"}
 	// What is larger is rougher in proportion, so roughness is the reason only where it outdoes size.
 	case roughness > clearly && roughness > clearly*size:
-		return Reason{Roughness, compare(l.bend/n.bend.median, "rough", "rougher", "smooth", "smoother")}
+		return Reason{Roughness, compare(l.bend/n.bend.median, "rough", "rougher")}
 	case size > clearly:
-		return Reason{Size, "swings " + compare(l.spread/n.spread.median, "wide", "wider", "narrow", "narrower")}
+		return Reason{Size, "swings " + compare(l.spread/n.spread.median, "wide", "wider")}
 	}
-	return Reason{Shape, "unlike the rest, though ordinary in size"}
+	return Reason{Shape, "unlike the rest"}
 }
 
 func bySign(value float64, positive, negative string) string {
@@ -154,13 +163,13 @@ func bySign(value float64, positive, negative string) string {
 	return negative
 }
 
-// compare words a ratio to what is usual: "3.1 times as rough as usual", or "far smoother than usual".
-func compare(ratio float64, much, more, little, less string) string {
-	if ratio < 1 {
-		ratio, much, more = 1/ratio, little, less
-	}
-	if ratio >= 100 {
+// compare words a ratio to what is usual: "3.1 times as rough as usual", or "only 20% as rough as usual".
+func compare(ratio float64, much, more string) string {
+	switch {
+	case ratio >= 100:
 		return "far " + more + " than usual"
+	case ratio < 1:
+		return fmt.Sprintf("only %.0f%% as %s as usual", 100*ratio, much)
 	}
 	return fmt.Sprintf("%s times as %s as usual", display.Number(display.Round(ratio, 2)), much)
 }

@@ -74,5 +74,5 @@ func drawUnusual(c canvas.Canvas, s *series.Series, u unusual.Stretch) {
 	axis.Fill(left, width-left, 0, canvas.Problem, "━")
 	x := rest.Text(0, 1, canvas.Problem, "── at "+naming.Place(s, u.Start))
 	x = rest.Text(x+2, 1, canvas.Match, "·· most like it, at "+naming.Place(s, u.Nearest))
-	rest.Text(x+2, 1, canvas.Muted, naming.Length(s, u.Start, u.Length))
+	rest.Text(x+2, 1, canvas.Muted, s.SpellLength(u.Start, u.Length))
 }

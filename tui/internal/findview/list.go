@@ -95,7 +95,7 @@ func (l *List) rowOf(f findings.Finding) row {
 	case f.Theme != nil:
 		return row{times, widget.Words(f.Theme.Motif().Words), "from " + ticks.Moment(first.Notes[0].Line, first.Notes[0].Start)}
 	case f.Shape != nil:
-		about := naming.Length(shown, f.Places[f.Typical].Start, f.Shape.Length) + " long"
+		about := shown.SpellLength(f.Places[f.Typical].Start, f.Shape.Length) + " long"
 		if f.Shape.IsCycle {
 			about = "a cycle of " + strings.TrimSuffix(about, " long")
 		}

@@ -1,14 +1,13 @@
-package naming
+package series
 
 import (
 	"time"
 
 	"github.com/ordgrep/ordgrep/internal/display"
-	"github.com/ordgrep/ordgrep/internal/series"
 )
 
-// Length says how long a stretch of a table is: in time too, if it has dates. "1 day (48 values)".
-func Length(s *series.Series, start, length int) string {
+// SpellLength says how long a stretch of a table is: in time too, if it has dates. "1 day (48 values)".
+func (s *Series) SpellLength(start, length int) string {
 	values := display.Plural(length, s.Unit())
 	end := min(start+length, len(s.Values)-1)
 	from, hasFrom := s.Time(start)
