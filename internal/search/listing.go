@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/ordgrep/ordgrep/internal/search/rank"
 	"github.com/ordgrep/ordgrep/internal/series"
 )
 
@@ -33,32 +34,32 @@ type Lister struct {
 	plan    *Plan
 	order   Sort
 	perFile int
-	emit    func(found, Chance) error
+	emit    func(found, rank.Chance) error
 	room    int // left under the limit
 
 	current     *series.Series // the first of the file or tune that is being gathered
 	left        int            // under PerFile
-	group, best shortlist
+	group, best rank.Shortlist[found]
 
-	field      field
+	field      rank.Field
 	isFinished bool    // so that the field is whole
 	held       []found // in their order, until their chance is known
 }
 
 // NewLister passes at most limit matches to use.
 func (p *Plan) NewLister(order Sort, limit int, use func(Match) error) *Lister {
-	return p.newLister(order, limit, func(f found, chance Chance) error {
+	return p.newLister(order, limit, func(f found, chance rank.Chance) error {
 		m := p.describe(f)
 		m.Chance = chance
 		return use(m)
 	})
 }
 
-func (p *Plan) newLister(order Sort, limit int, emit func(found, Chance) error) *Lister {
+func (p *Plan) newLister(order Sort, limit int, emit func(found, rank.Chance) error) *Lister {
 	perFile := cmp.Or(p.PerFile, NoLimit)
 	return &Lister{
 		plan: p, order: order.For(p.Query), perFile: perFile, emit: emit, room: limit,
-		group: newShortlist(min(limit, perFile)), best: newShortlist(limit),
+		group: rank.NewShortlist[found](min(limit, perFile)), best: rank.NewShortlist[found](limit),
 	}
 }
 
@@ -75,7 +76,7 @@ func (l *Lister) Detail() Detail {
 
 // Add takes the next part of a search of set.
 func (l *Lister) Add(ctx context.Context, set []*series.Series, part Part) error {
-	l.field.add(&part.field)
+	l.field.Add(&part.Field)
 	for i := 0; i < len(part.MatchHits) && l.room > 0; i++ {
 		if err := cmp.Or(ctx.Err(), l.add(ctx, part.found(set, i))); err != nil {
 			return err
@@ -97,12 +98,12 @@ func (l *Lister) add(ctx context.Context, f found) error {
 		if l.perFile != NoLimit {
 			list = &l.group
 		}
-		bound := slices.MinFunc([]distance{l.best.bound, list.bound}, distance.compare)
+		bound := slices.MinFunc([]rank.Distance{l.best.Bound(), list.Bound()}, rank.Distance.Compare)
 		if d, isCloser := l.plan.matcherFor(f.series).measure(f, bound); isCloser {
-			list.add(ranked{f, d})
+			list.Add(f, d)
 		}
 	case l.order == ByTime && f.series.Melody != nil:
-		l.group.add(ranked{f, distance{steps: f.onset()}})
+		l.group.Add(f, rank.Distance{Steps: f.onset()})
 	default:
 		return l.list(f)
 	}
@@ -114,9 +115,9 @@ func (l *Lister) list(f found) error {
 		return nil
 	}
 	l.left--
-	var chance Chance
+	var chance rank.Chance
 	if l.isFinished {
-		chance = l.field.chanceOfMatch(f)
+		chance = f.chanceIn(&l.field)
 	}
 	switch limit := l.plan.MaxChance; {
 	case limit > 0 && !l.isFinished:
@@ -131,17 +132,17 @@ func (l *Lister) list(f found) error {
 
 func (l *Lister) closeGroup(ctx context.Context) error {
 	if l.order != ByCloseness {
-		return l.listAll(ctx, l.group.take())
+		return l.listAll(ctx, l.group.Take())
 	}
-	for _, r := range l.group.take() {
-		l.best.add(r)
+	for _, r := range l.group.Take() {
+		l.best.Add(r.Item, r.Distance)
 	}
 	return nil
 }
 
-func (l *Lister) listAll(ctx context.Context, all []ranked) error {
+func (l *Lister) listAll(ctx context.Context, all []rank.Entry[found]) error {
 	for _, r := range all {
-		if err := cmp.Or(ctx.Err(), l.list(r.found)); err != nil {
+		if err := cmp.Or(ctx.Err(), l.list(r.Item)); err != nil {
 			return err
 		}
 	}
@@ -159,12 +160,20 @@ func (l *Lister) Finish(ctx context.Context) error {
 			return err
 		}
 	}
-	return l.listAll(ctx, l.best.take())
+	return l.listAll(ctx, l.best.Take())
 }
 
 // SameFile reports whether two series come from one file. Each tune of a file that has several counts as one.
 func SameFile(a, b *series.Series) bool {
 	return a.File == b.File && (a.Melody == nil || b.Melody == nil || a.Melody.Piece == b.Melody.Piece)
+}
+
+// chanceIn knows none for a table that was searched beside music.
+func (f found) chanceIn(field *rank.Field) rank.Chance {
+	if f.series.Melody == nil || !field.KnowsChances() {
+		return rank.Chance{}
+	}
+	return field.ChanceOf(f.extent.Similarity)
 }
 
 func (f found) onset() float64 {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/search/rank"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/similar/melody"
 	"github.com/ordgrep/ordgrep/music"
@@ -46,8 +47,8 @@ type Match struct {
 	Relation   Relation
 	Shift      float64 // from the motif, if transposed
 	Mismatched []int
-	IsScored   bool   // it has a similarity
-	Chance     Chance // of a similar melody, once a collection has been searched
+	IsScored   bool        // it has a similarity
+	Chance     rank.Chance // of a similar melody, once a collection has been searched
 
 	matcher matcher
 }

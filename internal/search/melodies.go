@@ -116,7 +116,7 @@ func (f *melodyMatcher) find(ctx context.Context, in scope, detail Detail, use f
 		done++
 		for _, section := range h.bests {
 			if best = max(best, section.similarity); section.endsPiece {
-				h.field.addPiece(best, min(f.bar, f.pattern.UsualBar()))
+				h.Field.AddPiece(best, min(f.bar, f.pattern.UsualBar()))
 				best = 0
 			}
 		}

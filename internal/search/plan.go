@@ -12,6 +12,7 @@ import (
 	"iter"
 
 	"github.com/ordgrep/ordgrep/internal/motif"
+	"github.com/ordgrep/ordgrep/internal/search/rank"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/oppm"
 )
@@ -25,7 +26,7 @@ type matcher interface {
 	// matchAt returns the best that starts at a position of set[index], however poor it is.
 	matchAt(ctx context.Context, set []*series.Series, index, position int) (found, error)
 	// measure gives up as soon as the distance can't be less than the bound.
-	measure(f found, bound distance) (d distance, isCloser bool)
+	measure(f found, bound rank.Distance) (d rank.Distance, isCloser bool)
 
 	// relate fills in how a match is like the motif.
 	relate(m *Match)

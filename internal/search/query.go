@@ -53,7 +53,7 @@ type Resemblance struct {
 	Similar bool
 	Bar     Bar
 	Span    Span
-	// MaxChance, unless it is 0, leaves out of the list each melody whose [Chance] is not under it.
+	// MaxChance, unless it is 0, leaves out of the list each melody whose [rank.Chance] is not under it.
 	MaxChance float64
 }
 

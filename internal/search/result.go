@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ordgrep/ordgrep/internal/search/rank"
 	"github.com/ordgrep/ordgrep/internal/series"
 )
 
@@ -46,11 +47,11 @@ func (r Result) Describe(hit Hit) Match {
 }
 
 // Chance returns that of one of the result's matches, once the search is done.
-func (r Result) Chance(hit Hit) Chance {
+func (r Result) Chance(hit Hit) rank.Chance {
 	if !r.Done {
-		return Chance{}
+		return rank.Chance{}
 	}
-	return r.field.chanceOfMatch(r.lookUp(hit))
+	return r.lookUp(hit).chanceIn(&r.Field)
 }
 
 func (r Result) lookUp(hit Hit) found {
@@ -83,7 +84,7 @@ func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, pr
 		result.Extents = append(result.Extents, part.Extents...)
 		result.Fraction, result.Elapsed = min(1, float64(result.Positions)/float64(max(1, total))), time.Since(started)
 		if ranksEarly && isRanked && result.Elapsed >= nextRanking {
-			result.Ranked, err = result.rank(ctx, order)
+			result.Ranked, err = result.ranked(ctx, order)
 			// However many matches there are, ranking them again takes a small share of the time.
 			nextRanking = result.Elapsed + 8*(time.Since(started)-result.Elapsed)
 		}
@@ -93,7 +94,7 @@ func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, pr
 		return err
 	})
 	if err == nil && isRanked {
-		result.Ranked, err = result.rank(ctx, order)
+		result.Ranked, err = result.ranked(ctx, order)
 	}
 	if result.Done = err == nil; result.Done {
 		result.Fraction = 1
@@ -101,9 +102,9 @@ func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, pr
 	return result, err
 }
 
-func (r Result) rank(ctx context.Context, order Sort) ([]Hit, error) {
+func (r Result) ranked(ctx context.Context, order Sort) ([]Hit, error) {
 	hits := []Hit{}
-	lister := r.Plan.newLister(order, NoLimit, func(f found, _ Chance) error {
+	lister := r.Plan.newLister(order, NoLimit, func(f found, _ rank.Chance) error {
 		hits = append(hits, f.hit)
 		return nil
 	})

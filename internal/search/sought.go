@@ -8,6 +8,7 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/motif"
+	"github.com/ordgrep/ordgrep/internal/search/rank"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
@@ -78,10 +79,10 @@ type scorer struct {
 	forms []Form // as the matcher's pattern counts them
 }
 
-func (s *scorer) measure(f found, bound distance) (d distance, isCloser bool) {
+func (s *scorer) measure(f found, bound rank.Distance) (d rank.Distance, isCloser bool) {
 	const tieBreak = 1e-5 // makes any cost less than a step of similarity
-	d = distance{steps: 100 - f.extent.Similarity + float64(f.extent.Cost)*tieBreak, form: f.hit.Form()}
-	return d, d.compare(bound) < 0
+	d = rank.Distance{Steps: 100 - f.extent.Similarity + float64(f.extent.Cost)*tieBreak, Form: uint8(f.hit.Form())}
+	return d, d.Compare(bound) < 0
 }
 
 func (s *scorer) relate(m *Match) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ordgrep/ordgrep/internal/search/rank"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
@@ -23,7 +24,7 @@ type Tally struct {
 	Positions    int // windows gone through so far, those that span gaps included
 	ChangedToKMP bool
 	IndexTime    time.Duration // spent building indexes, before the search
-	field        field         // of a search for similar melodies
+	Field        rank.Field    // of a search for similar melodies
 	scanned      [8]int        // positions, by scanner
 }
 
@@ -37,7 +38,7 @@ func (t *Tally) Add(other Tally) {
 	t.Positions += other.Positions
 	t.IndexTime += other.IndexTime
 	t.ChangedToKMP = t.ChangedToKMP || other.ChangedToKMP
-	t.field.add(&other.field)
+	t.Field.Add(&other.Field)
 	for scanner, positions := range other.scanned {
 		t.scanned[scanner] += positions
 	}

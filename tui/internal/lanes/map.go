@@ -13,6 +13,9 @@ func Named(at Columns, name string, form search.Form, style canvas.Style, isChos
 	if isChosen {
 		b.body, b.tail = "━", "┃"
 	}
+	if at.Right-at.Left < 2 { // in a crowded map, ends would drown the letters
+		b.tail = b.body
+	}
 	if form != search.Original {
 		b.label = formGlyphs[form]
 	}

@@ -164,7 +164,7 @@ func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
 // standingOut counts the rows at the top of the list that stand out. It is -1 where that can't be told.
 func (v *View) standingOut() int {
 	result, listed := &v.Search.Result, v.Search.Listed()
-	if !result.Done || !result.KnowsChances() || v.Search.Order != search.ByCloseness {
+	if !result.Done || !result.Field.KnowsChances() || v.Search.Order != search.ByCloseness {
 		return -1
 	}
 	return sort.Search(len(listed), func(i int) bool { return !result.Chance(listed[i]).StandsOut() })

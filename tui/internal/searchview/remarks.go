@@ -30,7 +30,7 @@ func (v *View) remarks() []string {
 		remarks = append(remarks, advice)
 	}
 	if hit, _, ok := v.Hits.CurrentMatch(); ok && v.Search.Result.Chance(hit).IsKnown {
-		remarks = append(remarks, "chance "+v.Search.Result.Chance(hit).String()+" in "+display.Plural(v.Search.Result.Pieces(), "piece"))
+		remarks = append(remarks, "chance "+v.Search.Result.Chance(hit).String()+" in "+display.Plural(v.Search.Result.Field.Pieces(), "piece"))
 	}
 	if v.Search.Result.IndexTime > 0 {
 		remarks = append(remarks, "index built in "+display.Duration(v.Search.Result.IndexTime))

@@ -2,15 +2,9 @@ package session
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"hash/fnv"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/load"
@@ -92,30 +86,6 @@ func (f *Files) adopt(collection load.Collection) {
 // AwaitsInput reports whether the load can't go on until standard input ends.
 func (f *Files) AwaitsInput() bool {
 	return f.Loading != nil && slices.Contains(f.Loading.Paths, load.StdinPath) && !f.stdin.hasEnded.Load()
-}
-
-func (f *Files) haveChanged() bool { return stampOf(f.Paths) != f.stamp }
-
-// stampOf sums up the names, sizes and times of the files under some paths.
-func stampOf(paths []string) uint64 {
-	sum := fnv.New64a()
-	for _, root := range paths {
-		if info, err := os.Stat(root); err == nil && info.IsDir() {
-			root += string(filepath.Separator) // so that a link to a folder is followed
-		}
-		_ = filepath.WalkDir(root, func(path string, _ fs.DirEntry, _ error) error {
-			// A path into an archive has the archive's stamp.
-			info, err := os.Stat(path)
-			for ; errors.Is(err, syscall.ENOTDIR); info, err = os.Stat(path) {
-				path = filepath.Dir(path)
-			}
-			if err == nil && !info.IsDir() {
-				_, _ = fmt.Fprint(sum, path, info.Size(), info.ModTime().UnixNano())
-			}
-			return nil
-		})
-	}
-	return sum.Sum64()
 }
 
 // AreMany reports whether the series come from more than one file.

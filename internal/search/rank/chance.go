@@ -1,4 +1,4 @@
-package search
+package rank
 
 import (
 	"cmp"
@@ -19,26 +19,28 @@ const (
 	usualFall, usualWeight = 4.0, 5
 )
 
-// A field is how well the pieces that were searched resemble the motif, as far as a chance depends on it.
-type field struct {
+// A Field is how well the pieces that were searched resemble the motif, as far as a chance depends on it.
+type Field struct {
 	pieces int
 	floor  float32             // below this, a piece's best is not known
 	best   [lastOfTail]float32 // the highest first; 0 where fewer pieces reach the floor
 }
 
-func (f *field) addPiece(best, floor float64) {
+// AddPiece takes a piece's best similarity, or 0 if that is under the floor.
+func (f *Field) AddPiece(best, floor float64) {
 	f.pieces, f.floor = f.pieces+1, float32(floor)
 	f.insert(float32(best))
 }
 
-func (f *field) insert(best float32) {
+func (f *Field) insert(best float32) {
 	if at, _ := slices.BinarySearchFunc(f.best[:], best, func(a, b float32) int { return cmp.Compare(b, a) }); at < len(f.best) {
 		copy(f.best[at+1:], f.best[at:])
 		f.best[at] = best
 	}
 }
 
-func (f *field) add(other *field) {
+// Add counts another field in.
+func (f *Field) Add(other *Field) {
 	f.pieces, f.floor = f.pieces+other.pieces, max(f.floor, other.floor)
 	for _, best := range other.best[:min(other.pieces, lastOfTail)] {
 		f.insert(best)
@@ -66,31 +68,24 @@ func (c Chance) String() string {
 const leastChance = 0.001
 
 // KnowsChances reports whether enough pieces have been searched to tell.
-func (t *Tally) KnowsChances() bool { return t.field.pieces >= fewestPieces }
+func (f *Field) KnowsChances() bool { return f.pieces >= fewestPieces }
 
 // StandingOut counts the pieces that stand out, as far as fifty.
-func (t *Tally) StandingOut() (pieces int) {
-	for _, best := range t.field.best {
-		if best > 0 && t.field.chanceOf(float64(best)).StandsOut() {
+func (f *Field) StandingOut() (pieces int) {
+	for _, best := range f.best {
+		if best > 0 && f.ChanceOf(float64(best)).StandsOut() {
 			pieces++
 		}
 	}
 	return pieces
 }
 
-// Pieces returns how many a search for similar melodies has gone through.
-func (t *Tally) Pieces() int { return t.field.pieces }
+// Pieces returns how many have been searched.
+func (f *Field) Pieces() int { return f.pieces }
 
-func (f *field) chanceOfMatch(match found) Chance {
-	if match.series.Melody == nil || f.pieces == 0 {
-		return Chance{}
-	}
-	return f.chanceOf(match.extent.Similarity)
-}
-
-// chanceOf fits an exponential tail to the field, and reads it at a similarity.
-func (f *field) chanceOf(similarity float64) Chance {
-	if f.pieces < fewestPieces {
+// ChanceOf fits an exponential tail to the field, and reads it at a similarity.
+func (f *Field) ChanceOf(similarity float64) Chance {
+	if !f.KnowsChances() {
 		return Chance{}
 	}
 	// The tail is at most the better half. It starts at the last of those, or else at the floor.
