@@ -2,6 +2,8 @@ package cli
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -18,7 +20,9 @@ func newCompare(c *console) *cobra.Command {
 		Use:   "compare PATH...",
 		Short: "Run every filter on one motif",
 		Long: `Run every filter that suits the motif, on one core. Gain is the share of FCT's
-false positives that a filter saves, and speed-up is against FCT on SBNDM2.`,
+false positives that a filter saves, and speed-up is against FCT on SBNDM2.
+A first search is timed apart from later ones, which reuse its work. A second
+table shows how far a filter would have to look to catch the false positives.`,
 		Example: `  ordgrep compare sample:invention-1 --at 0:7
   ordgrep compare sample:simulated -m "1 3 2 5 4 6" --scanner horspool --json`,
 		Args: needsPaths,
@@ -60,16 +64,33 @@ false positives that a filter saves, and speed-up is against FCT on SBNDM2.`,
 }
 
 func printComparison(c *console, rows []lab.Row) {
-	table := [][]string{{"filter", "candidates", "false positives", "matches", "gain", "time", "speed-up"}}
+	table := [][]string{{"filter", "candidates", "false positives", "matches", "gain", "later", "speed-up", "first", "speed-up"}}
 	for _, r := range rows {
 		table = append(table, []string{
 			r.Name(), display.Count(int(r.Candidates)), display.Count(int(r.FalsePositives)), display.Count(int(r.Matches)),
-			r.GainText(), r.TimeText(), fmt.Sprintf("%.2f", r.Speedup),
+			r.GainText(), r.TimeText(), fmt.Sprintf("%.2f", r.Speedup), r.FirstTimeText(), fmt.Sprintf("%.2f", r.FirstSpeedup),
 		})
 	}
-	c.printTable("lrrrrrr", table)
-	c.printf("\n%s\n", lab.Advice(rows))
+	c.printTable("lrrrrrrrr", table)
+	c.printf("\n%s\n%s\n", lab.Advice(rows), lab.TimesNote)
 	if note := lab.IndexNote(rows); note != "" {
 		c.printf("%s\n", note)
+	}
+	printCauses(c, rows)
+}
+
+// printCauses has a line for each filter that lets a false positive through.
+func printCauses(c *console, rows []lab.Row) {
+	bins := rows[0].Causes.Bins(rows)
+	table := [][]string{slices.Concat([]string{"filter"}, display.Each(bins, func(b lab.Bin) string { return b.Name }), []string{""})}
+	for _, r := range rows {
+		if r.FalsePositives > 0 {
+			counts := display.Each(r.Causes.Bins(rows), func(b lab.Bin) string { return display.Count(b.Count) })
+			table = append(table, slices.Concat([]string{r.Method().Name()}, counts, []string{r.Remedy()}))
+		}
+	}
+	if len(table) > 1 {
+		c.printf("\nfalse positives, by how far apart their nearest failing pair is:\n")
+		c.printTable("l"+strings.Repeat("r", len(bins))+"l", table)
 	}
 }

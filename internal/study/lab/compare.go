@@ -19,7 +19,8 @@ type Comparison struct {
 	Query  search.Query
 }
 
-// A Row is one filter's part in a [Comparison].
+// A Row is one filter's part in a [Comparison]. Its [Measure] is that of a later search,
+// which finds the planes or the index that earlier ones have left with the series.
 type Row struct {
 	Measure
 	Windows    int  `json:"windows"`
@@ -27,6 +28,13 @@ type Row struct {
 	Steady     bool `json:"steady"` // repeated timings agreed
 	// IndexMicroseconds is what the index took to build, which is no part of the search's time.
 	IndexMicroseconds float64 `json:"index_microseconds,omitzero"`
+
+	// A first search starts from the bare values, as a command's does. The index's includes building it.
+	FirstMicroseconds float64 `json:"first_microseconds"`
+	FirstSpeedup      float64 `json:"first_speedup"`
+	FirstSteady       bool    `json:"first_steady"`
+
+	Causes Causes `json:"failing_pairs"`
 }
 
 // Methods lists what can run the query: each filter on the query's scanner, and last auto.
@@ -67,6 +75,9 @@ func (c Comparison) Run(ctx context.Context, use func(Row)) error {
 			}
 		}
 		row.relateTo(reference.Measure)
+		if row.FirstMicroseconds > 0 {
+			row.FirstSpeedup = reference.FirstMicroseconds / row.FirstMicroseconds
+		}
 		use(row)
 	}
 	return nil
@@ -81,22 +92,45 @@ func (c Comparison) measure(ctx context.Context, method Method) (Row, error) {
 	if err != nil {
 		return Row{}, err
 	}
-	var tally search.Tally
-	best, steady, err := timeSteadily(func() (err error) {
-		if plan, err = search.Compile(c.query(method)); err == nil {
-			tally, err = plan.Count(ctx, c.Series)
-		}
-		return err
-	})
+	causes, err := findCauses(ctx, plan, c.Series)
 	if err != nil {
 		return Row{}, err
 	}
-	measure := Measure{
-		Filter: method.Filter, ChosenFilter: plan.Options.Filter, Scanner: tally.Scanner(plan.Options.Scanner),
-		Candidates: float64(tally.Candidates), FalsePositives: float64(tally.FalsePositives), Matches: float64(tally.Matches),
-		Microseconds: microseconds(best),
+	var tally search.Tally
+	count := func(set []*series.Series) (err error) {
+		if plan, err = search.Compile(c.query(method)); err == nil {
+			tally, err = plan.Count(ctx, set)
+		}
+		return err
 	}
-	return Row{measure, tally.Windows, tally.Duplicates, steady, microseconds(indexTime)}, nil
+	later, steady, err := timeSteadily(func() error { return count(c.Series) })
+	if err != nil {
+		return Row{}, err
+	}
+	row := Row{
+		Measure: Measure{
+			Filter: method.Filter, ChosenFilter: plan.Options.Filter, Scanner: tally.Scanner(plan.Options.Scanner),
+			Candidates: float64(tally.Candidates), FalsePositives: float64(tally.FalsePositives), Matches: float64(tally.Matches),
+			Microseconds: microseconds(later),
+		},
+		Windows: tally.Windows, Duplicates: tally.Duplicates, Steady: steady, IndexMicroseconds: microseconds(indexTime), Causes: causes,
+	}
+	first := indexTime + later // an index takes too long to build it again and again
+	if indexTime == 0 {
+		first, steady, err = timeSteadily(func() error { return count(unsearched(c.Series)) })
+	}
+	row.FirstMicroseconds, row.FirstSteady = microseconds(first), steady
+	return row, err
+}
+
+// unsearched returns the same values, without what searches have built on them.
+func unsearched(set []*series.Series) []*series.Series {
+	fresh := make([]*series.Series, len(set))
+	for i, s := range set {
+		fresh[i] = series.New(s.File, s.Name, s.Values)
+		fresh[i].Melody = s.Melody
+	}
+	return fresh
 }
 
 func microseconds(d time.Duration) float64 { return float64(d.Nanoseconds()) / 1e3 }
@@ -106,7 +140,7 @@ func microseconds(d time.Duration) float64 { return float64(d.Nanoseconds()) / 1
 func timeSteadily(work func() error) (best time.Duration, steady bool, err error) {
 	const (
 		shortest  = time.Millisecond // for one timing, which repeats quicker work
-		patience  = 300 * time.Millisecond
+		patience  = 200 * time.Millisecond
 		tolerance = 1.05
 	)
 	var timings []time.Duration

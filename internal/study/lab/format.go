@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/study/explain"
 	"github.com/ordgrep/ordgrep/oppm"
 )
 
@@ -16,7 +18,7 @@ func (m Measure) Name() string {
 	if m.Filter == oppm.AutoFilter && m.Scanner.TakesFilter() {
 		return fmt.Sprintf("auto (%v, %v)", m.ChosenFilter, m.Scanner)
 	}
-	return Method{m.Filter, m.Scanner}.Name()
+	return m.Method().Name()
 }
 
 // GainText writes the gain as a percentage, or a dash where there is none.
@@ -49,14 +51,21 @@ func IndexNote(rows []Row) string {
 	return note
 }
 
-// TimeText writes the time, after a tilde if it never settled.
-func (r Row) TimeText() string {
-	text := TimeText(r.Microseconds)
-	if !r.Steady {
-		return "~" + text
+// TimeText writes a later search's time, after a tilde if it never settled.
+func (r Row) TimeText() string { return timingText(r.Microseconds, r.Steady) }
+
+// FirstTimeText is [Row.TimeText] for a first search.
+func (r Row) FirstTimeText() string { return timingText(r.FirstMicroseconds, r.FirstSteady) }
+
+func timingText(microseconds float64, isSteady bool) string {
+	if !isSteady {
+		return "~" + TimeText(microseconds)
 	}
-	return text
+	return TimeText(microseconds)
 }
+
+// TimesNote tells a row's two times apart.
+const TimesNote = "first: on series just loaded, as in a command; later: again, as in the explorer"
 
 // Caveat says what is wrong with the timings, if anything.
 func Caveat(rows []Row) string {
@@ -64,7 +73,7 @@ func Caveat(rows []Row) string {
 		switch {
 		case !row.IsLargeEnough():
 			return display.Plural(row.Windows, "window") + ": too few to time, so times are mostly setup"
-		case !row.Steady:
+		case !row.Steady || !row.FirstSteady:
 			return "times marked ~ did not settle"
 		}
 	}
@@ -82,6 +91,50 @@ func Advice(rows []Row) string {
 	if !auto.IsLargeEnough() {
 		return fmt.Sprintf("too little data to time; fewest false positives: %v", keenest.Filter)
 	}
-	fastest := slices.MinFunc(filters, func(a, b Row) int { return cmp.Compare(a.Microseconds, b.Microseconds) })
-	return fmt.Sprintf("fastest: %v; fewest false positives: %v; auto is %v on %v", fastest.Filter, keenest.Filter, auto.ChosenFilter, auto.Scanner)
+	first := slices.MinFunc(rows, func(a, b Row) int { return cmp.Compare(a.FirstMicroseconds, b.FirstMicroseconds) })
+	later := slices.MinFunc(rows, func(a, b Row) int { return cmp.Compare(a.Microseconds, b.Microseconds) })
+	return fmt.Sprintf("fastest first search: %s; later: %s; fewest false positives: %v",
+		first.Method().Name(), later.Method().Name(), keenest.Filter)
+}
+
+// Method returns the filter as it was asked for, and the scanner that ran.
+func (m Measure) Method() Method { return Method{m.Filter, m.Scanner} }
+
+// Remedy names the least q with which FCT or NO leaves the fewest of a row's false positives. It is "" if none would help.
+func (r Row) Remedy() string {
+	q, fewest := 0, int(r.FalsePositives)
+	for _, d := range r.Causes.ByDistance {
+		if d.Left != nil && *d.Left < fewest && d.Distance <= oppm.NO5.Q() {
+			q, fewest = d.Distance, *d.Left
+		}
+	}
+	switch {
+	case q == 0:
+		return ""
+	case fewest == 0:
+		return fmt.Sprintf("%v would catch them all", explain.Ordering.Filter(q))
+	}
+	return fmt.Sprintf("%v would leave %s of them", explain.Ordering.Filter(q), display.Count(fewest))
+}
+
+// A Bin is one column of [Causes], as people read it.
+type Bin struct {
+	Name          string
+	Count, Hidden int
+	Left          *int
+}
+
+// Bins lists the distances, and then those other causes that any of the rows has. So all of a comparison's rows get the same bins.
+func (c Causes) Bins(among []Row) []Bin {
+	var bins []Bin
+	for _, d := range c.ByDistance {
+		bins = append(bins, Bin{strconv.Itoa(d.Distance), d.FalsePositives, d.Hidden, d.Left})
+	}
+	if slices.ContainsFunc(among, func(r Row) bool { return r.Causes.Farther > 0 }) {
+		bins = append(bins, Bin{Name: "more", Count: c.Farther})
+	}
+	if slices.ContainsFunc(among, func(r Row) bool { return r.Causes.InOrder > 0 }) {
+		bins = append(bins, Bin{Name: "none", Count: c.InOrder})
+	}
+	return bins
 }

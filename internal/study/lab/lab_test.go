@@ -63,8 +63,12 @@ func TestComparisonOnThePapersExample(t *testing.T) {
 	err := Comparison{[]*series.Series{text}, query}.Run(t.Context(), func(row Row) {
 		rows, got = append(rows, row), append(got, row.Name()+" "+row.GainText())
 	})
-	want := []string{"kmp 100.0%", "none -300.0%", "fct 0.0%", "nr2 66.7%", "nr3 66.7%", "nr4 100.0%", "no2 66.7%", "no3 66.7%", "no4 100.0%", "auto (no4, sbndm2) 100.0%"}
-	if err != nil || !slices.Equal(got, want) || !strings.Contains(Caveat(rows), "too few to time") || !strings.HasSuffix(Advice(rows), ": nr4") {
+	want := []string{
+		"kmp 100.0%", "none -300.0%", "fct 0.0%", "nr2 66.7%", "nr3 66.7%", "nr4 100.0%",
+		"no2 66.7%", "no3 66.7%", "no4 100.0%", "auto (no4, sbndm2) 100.0%",
+	}
+	if err != nil || !slices.Equal(got, want) || !strings.Contains(Caveat(rows), "too few to time") ||
+		!strings.HasSuffix(Advice(rows), ": nr4") {
 		t.Errorf("got %q, %q, %v", got, Caveat(rows), err)
 	}
 }
