@@ -7,6 +7,7 @@ func TestCompareShowsTheIndexApart(t *testing.T) {
 	d.press("3")
 	d.shows(`index • +18 +0 `)
 	d.shows(`index built in \d`)
+	d.press("t")
 	d.shows(`● index +◆ fct`)
 }
 

@@ -14,7 +14,8 @@ func (d driver) fixTimings() {
 	for i := range d.compare.Rows {
 		row := &d.compare.Rows[i]
 		row.Microseconds, row.Steady = 10+row.Candidates/10, true
-		row.Speedup = 20 / row.Microseconds
+		row.FirstMicroseconds, row.FirstSteady = row.Microseconds+5, true
+		row.Speedup, row.FirstSpeedup = 20/row.Microseconds, 25/row.FirstMicroseconds
 	}
 }
 
@@ -31,14 +32,14 @@ func TestGoldenScreens(t *testing.T) {
 		"learn-encode":   {"paper", "x2]<left>j"},
 		"learn-scan":     {"paper", "2]]nn"},
 		"learn-verify":   {"paper", "xw"},
-		"compare":        {"simulated", "3"},
+		"compare":        {"simulated", "3kkkk"},
 		"options":        {"invention-1", "pj"},
 		"series-picker":  {"frere-jacques", "s"},
 		"discover":       {"invention-1", "D"},
 		"together":       {"heartbeat", "a"},
 		"together-notes": {"invention-1", "a"},
 		"first":          {"", ""},
-		"tour":           {"", "tx"},
+		"tour":           {"", "t32n]))b"},
 		"roll":           {"fugue", "nn"},
 		"roll-select":    {"fugue", ":8:1.5<enter>vkkjlll"},
 		"align-melody":   {"fugue", "nnc"},

@@ -74,11 +74,17 @@ func (a *app) command(press tea.KeyPressMsg) tea.Cmd {
 	case key.Matches(press, keys.Reload):
 		a.Reload()
 	case key.Matches(press, keys.Tour):
-		a.startTour()
+		a.offerTours()
 	case key.Matches(press, keys.NextFilter):
 		a.Method.StepFilter(+1)
 	case key.Matches(press, keys.PreviousFilter):
 		a.Method.StepFilter(-1)
+	case key.Matches(press, keys.Family):
+		a.Method.SwitchFamily()
+	case key.Matches(press, keys.SmallerQ):
+		a.Method.StepQ(-1)
+	case key.Matches(press, keys.LargerQ):
+		a.Method.StepQ(+1)
 	case key.Matches(press, keys.NextSeries):
 		a.Hits.ShowSeries(a.Cursor.Current + 1)
 	case key.Matches(press, keys.PreviousSeries):
@@ -100,7 +106,7 @@ func (a *app) command(press tea.KeyPressMsg) tea.Cmd {
 func (a *app) openDialog(press tea.KeyPressMsg) {
 	switch {
 	case key.Matches(press, keys.Help):
-		a.show(dialog.Help(viewNames[slices.Index(a.views(), a.shown)]))
+		a.show(dialog.Help(viewNames[slices.Index(a.views(), a.shown)], a.shown.Hints()))
 	case key.Matches(press, keys.Options):
 		a.show(dialog.Options(a.Session))
 	case key.Matches(press, keys.PickSeries):

@@ -68,7 +68,7 @@ func (v *View) curve(method lab.Method) []float64 {
 	points := slices.Repeat([]float64{math.NaN()}, len(v.Sweep.lengths))
 	for _, trial := range v.Sweep.Trials {
 		figure := trial.FalsePositives
-		if v.plotTime {
+		if v.plot == timePlot {
 			figure = trial.Microseconds
 		}
 		if trial.Filter == method.Filter && trial.Scanner.TakesFilter() == method.Scanner.TakesFilter() {
@@ -80,7 +80,7 @@ func (v *View) curve(method lab.Method) []float64 {
 
 func (v *View) label(point float64) string {
 	switch figure := max(0, math.Expm1(point)); {
-	case v.plotTime:
+	case v.plot == timePlot:
 		return lab.TimeText(figure)
 	case figure < 9.95:
 		return fmt.Sprintf("%.1f", figure)
@@ -91,8 +91,8 @@ func (v *View) label(point float64) string {
 
 func (v *View) drawSweep(c canvas.Canvas, boxed bool) {
 	title, method := "False positives by motif length", v.Methods[v.list.Index]
-	if v.plotTime {
-		title = "Time by motif length"
+	if v.plot == timePlot {
+		title = "Later time by motif length"
 	}
 	note := fmt.Sprintf("● %v  ◆ fct", method.Name())
 	if c.W >= 100 {

@@ -7,7 +7,6 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/study/lab"
-	"github.com/ordgrep/ordgrep/oppm"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
 	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
@@ -21,50 +20,80 @@ type column struct {
 	style canvas.Style
 }
 
-func (v *View) columns() []column {
+// columns gives the speed-ups bars only if asked. All bars are logarithmic, and those of speed share one scale.
+func (v *View) columns(withSpeedBars bool) []column {
 	var mostFalse, fastest float64
 	for _, row := range v.Rows {
-		// auto and the index would dwarf the filters, so their bars are cut off.
-		if mostFalse = max(mostFalse, row.FalsePositives); row.Filter != oppm.AutoFilter && row.Scanner != oppm.IndexScanner {
-			fastest = max(fastest, row.Speedup)
-		}
+		mostFalse, fastest = max(mostFalse, row.FalsePositives), max(fastest, row.Speedup, row.FirstSpeedup)
 	}
-	count := len(display.Count(v.Search.Result.Windows))
+	speedup := func(of func(lab.Row) float64) column {
+		col := column{name: "speed", width: 6, text: func(r lab.Row) string { return speedupText(of(r)) }, style: canvas.Match}
+		if withSpeedBars {
+			col.share = func(r lab.Row) float64 { return logShare(of(r), fastest) }
+		}
+		return col
+	}
+	count := max(len("candidates"), len(display.Count(v.Search.Result.Windows)))
 	return []column{
-		{name: "candidates", width: max(10, count), text: func(r lab.Row) string { return display.Count(int(r.Candidates)) }},
+		{name: "candidates", width: count, text: func(r lab.Row) string { return display.Count(int(r.Candidates)) }},
 		{
-			"false pos.", max(10, count), func(r lab.Row) string { return display.Count(int(r.FalsePositives)) },
-			func(r lab.Row) float64 { return math.Log1p(r.FalsePositives) / math.Log1p(max(1, mostFalse)) }, canvas.FalsePositive,
+			"false pos.", count, func(r lab.Row) string { return display.Count(int(r.FalsePositives)) },
+			func(r lab.Row) float64 { return logShare(r.FalsePositives, mostFalse) }, canvas.FalsePositive,
 		},
 		{name: "gain", width: 8, text: lab.Row.GainText},
-		{name: "time", width: 7, text: lab.Row.TimeText},
-		{
-			"speed-up", 8, func(r lab.Row) string { return fmt.Sprintf("%.2f", r.Speedup) },
-			func(r lab.Row) float64 {
-				if !r.IsLargeEnough() {
-					return 0
-				}
-				return min(1, r.Speedup/max(1, fastest))
-			}, canvas.Match,
-		},
+		{name: "first", width: 7, text: lab.Row.FirstTimeText}, speedup(func(r lab.Row) float64 { return r.FirstSpeedup }),
+		{name: "later", width: 7, text: lab.Row.TimeText}, speedup(func(r lab.Row) float64 { return r.Speedup }),
 	}
+}
+
+func logShare(figure, most float64) float64 { return math.Log1p(figure) / math.Log1p(max(1, most)) }
+
+func speedupText(ratio float64) string {
+	switch {
+	case ratio < 0.995:
+		return fmt.Sprintf("%.2f×", ratio)
+	case ratio < 9.95:
+		return fmt.Sprintf("%.1f×", ratio)
+	}
+	return display.Count(int(math.Round(ratio))) + "×"
+}
+
+// nameWidth has room for "index •".
+const nameWidth = 7
+
+// fitColumns gives the bars what the figures leave. Where room is short it drops those that follow from the false positives.
+func (v *View) fitColumns(width int) (columns []column, barWidth int) {
+	const roomForSpeedBars = 100
+	columns = v.columns(width >= roomForSpeedBars && len(v.Rows) > 0 && v.Rows[0].IsLargeEnough())
+	measure := func() (spare, bars int) {
+		spare = width - nameWidth
+		for _, col := range columns {
+			spare -= col.width + 1
+			if col.share != nil {
+				bars++
+			}
+		}
+		return spare, bars
+	}
+	for _, name := range []string{"candidates", "gain"} {
+		if spare, _ := measure(); spare < 0 {
+			columns = slices.DeleteFunc(columns, func(col column) bool { return col.name == name })
+		}
+	}
+	spare, bars := measure()
+	return columns, max(0, spare/bars-1)
 }
 
 func (v *View) drawTable(c canvas.Canvas, boxed bool) {
 	c = c.Panel(boxed, fmt.Sprintf("Filters on %v", v.scanner()), display.Excerpt(widget.Words(v.Search.Query.Motif.Words), c.W/2))
-	const nameWidth = len("auto •") // in bytes, which leaves room for "index •"
-	columns := v.columns()
-	spare := c.W - 2 - nameWidth
-	for _, col := range columns {
-		spare -= col.width + 1
-	}
-	barWidth := max(0, spare/2-1)
+	columns, barWidth := v.fitColumns(c.W - 2)
 	// walk calls draw with the column after each figure.
 	walk := func(draw func(col column, end int)) {
 		x := nameWidth
 		for _, col := range columns {
 			x += col.width + 1
-			if draw(col, x); col.share != nil && barWidth > 0 {
+			draw(col, x)
+			if col.share != nil && barWidth > 0 {
 				x += barWidth + 1
 			}
 		}
@@ -83,7 +112,8 @@ func (v *View) drawTable(c canvas.Canvas, boxed bool) {
 			row.Text(nameWidth+1, 0, canvas.Muted, "measuring…")
 		} else if i < len(v.Rows) {
 			walk(func(col column, end int) {
-				if row.TextTo(end, 0, widget.Emphasis(isChosen), col.text(v.Rows[i])); col.share != nil {
+				row.TextTo(end, 0, widget.Emphasis(isChosen), col.text(v.Rows[i]))
+				if col.share != nil {
 					row.Fill(end+1, end+1+int(math.Ceil(col.share(v.Rows[i])*float64(barWidth))), 0, col.style, "━")
 				}
 			})
@@ -96,15 +126,12 @@ func (v *View) drawTable(c canvas.Canvas, boxed bool) {
 
 // footnotes come with the most useful first.
 func (v *View) footnotes() []string {
-	notes := []string{"gain: the share of fct's false positives saved; speed-up: against fct on sbndm2; •: in use"}
+	var notes []string
 	if len(v.Rows) == len(v.Methods) {
-		notes = slices.Insert(notes, 0, lab.Advice(v.Rows))
+		auto := v.Rows[len(v.Rows)-1]
+		notes = []string{lab.IndexNote(v.Rows), lab.Advice(v.Rows)}
+		notes = append(notes, fmt.Sprintf("%s; auto is %v on %v", lab.TimesNote, auto.ChosenFilter, auto.Scanner))
 	}
-	if caveat := lab.Caveat(v.Rows); caveat != "" {
-		notes = slices.Insert(notes, 1, caveat)
-	}
-	if len(v.Rows) == len(v.Methods) && lab.IndexNote(v.Rows) != "" {
-		notes = slices.Insert(notes, 0, lab.IndexNote(v.Rows))
-	}
-	return notes
+	notes = append(notes, "gain: the share of fct's false positives saved; speed: against fct on sbndm2; •: in use", lab.Caveat(v.Rows))
+	return slices.DeleteFunc(notes, func(note string) bool { return note == "" })
 }

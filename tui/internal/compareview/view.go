@@ -31,10 +31,28 @@ type View struct {
 
 	revision int // of the session, when the rows were begun; -1 if they must be again
 	list     widget.List
-	plotTime bool
-	// On a small screen the plot is squeezed until it is asked for.
-	isSqueezed, plotIsWanted bool
-	worker                   *job.Slot
+	plot     plot
+	isWide   bool // the causes are always in view, beside a plot by length
+	worker   *job.Slot
+}
+
+// A plot is what stands below the table.
+type plot uint8
+
+const (
+	causesPlot plot = iota
+	falsePositivesPlot
+	timePlot
+	plotCount
+)
+
+var plotNames = [plotCount]string{"why they pass", "by motif length", "time by length"}
+
+func (v *View) nextPlot() plot {
+	if v.isWide && v.plot != timePlot {
+		return timePlot
+	}
+	return (v.plot + 1) % plotCount
 }
 
 // New returns the view of a session.
@@ -112,8 +130,7 @@ func (v *View) isInUse(m lab.Method) bool {
 func (v *View) Update(msg tea.Msg) bool {
 	switch {
 	case widget.Pressed(msg, keys.Plot):
-		// The table, false positives and time come in turn.
-		v.plotTime, v.plotIsWanted = !v.plotTime && !v.isSqueezed, !v.plotTime
+		v.plot = v.nextPlot()
 	case widget.Pressed(msg, keys.Accept) && len(v.Methods) > 0:
 		method := v.Methods[v.list.Index]
 		keepsRows := method.Scanner == v.Search.Query.Options.Scanner
@@ -137,38 +154,52 @@ func describe(method lab.Method) string {
 
 // Hints lists the keys most worth knowing now, the most useful first.
 func (v *View) Hints() []keys.Hint {
-	plot := "plot time"
-	if v.isSqueezed {
-		plot = "enlarge plot"
-	} else if v.plotTime {
-		plot = "plot false positives"
+	next := v.nextPlot()
+	if v.isWide {
+		next = max(next, falsePositivesPlot)
 	}
 	return []keys.Hint{
-		keys.For("filter", keys.Up, keys.Down), keys.For("adopt", keys.Accept), keys.For(plot, keys.Plot),
+		keys.For("filter", keys.Up, keys.Down).Meaning("choose a filter, and see why its false positives pass"),
+		keys.For("adopt", keys.Accept).Meaning("search with the chosen filter"),
+		keys.For(plotNames[next], keys.Plot).Meaning("the next plot: why, false positives or time"),
 		keys.For("open", keys.Open), keys.For("options", keys.Options), keys.For("type", keys.Type),
 	}
 }
 
-// Draw puts the plot beside the table if there is room, and otherwise below.
+// Draw puts the table above, and below it the causes, a plot by length, or on a large screen both.
 func (v *View) Draw(c canvas.Canvas) {
 	if !v.Choice.IsSet() {
-		c.Inset(1).Below(1).Paragraph(canvas.Plain, "There is no motif yet. Type one after /, select one in Search, or open a generated text such as sample:rand-20 with o.")
+		c.Inset(1).Below(1).Paragraph(canvas.Plain, "There is no motif yet. Type one after /, select one in Search, "+
+			"or open a generated text such as sample:rand-20 with o.")
 		return
 	}
+	const (
+		bareTableRows = 3 // the title, the heading and one note
+		noteRows      = 3 // more, where there is room
+		goodPlotRows  = 10
+		wideEnough    = 130
+	)
 	boxed := widget.Roomy(c)
-	tableRows := len(v.Methods) + 3 // with the title, the heading and the caveat
+	v.isWide = boxed && c.W >= wideEnough
+	plotRows := minCausesRows
+	if v.plot != causesPlot {
+		plotRows = min(goodPlotRows+2, c.H*3/5)
+	}
+	tableRows := len(v.Methods) + bareTableRows
 	if boxed {
-		tableRows += 3
+		tableRows++
 	}
-	plotRows := 6
-	if v.plotIsWanted && c.H-tableRows < 10 {
-		plotRows = c.H * 3 / 5
-	}
-	table, plot := c.SplitRows(min(tableRows, c.H-plotRows))
-	if c.W >= 130 && !boxed {
-		table, plot = c.SplitColumns(c.W * 3 / 5)
-	}
-	v.isSqueezed = plot.H < 10 && !v.plotIsWanted
+	tableRows += max(0, min(noteRows, c.H-tableRows-goodPlotRows))
+	table, below := c.SplitRows(min(tableRows, c.H-plotRows))
 	v.drawTable(table, boxed)
-	v.drawSweep(plot, boxed)
+	switch {
+	case v.isWide:
+		causes, sweep := below.SplitColumns(below.W * 3 / 5)
+		v.drawCauses(causes, boxed)
+		v.drawSweep(sweep, boxed)
+	case v.plot == causesPlot:
+		v.drawCauses(below, boxed)
+	default:
+		v.drawSweep(below, boxed)
+	}
 }

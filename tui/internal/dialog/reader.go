@@ -77,33 +77,6 @@ func (r *reader) Draw(screen canvas.Canvas) {
 	}
 }
 
-// Help lists the marks on the chart and every key, starting with the group of the given title.
-func Help(first string) Dialog {
-	entries := []entry{
-		{text: "ordgrep finds every window of a series whose values are in the same order as a motif's. " +
-			"A filter picks candidates quickly, and a verifier sorts them into matches and false positives. " +
-			"Similar search (~) also finds what only resembles the motif, in any voice of a piece. t takes a short tour."},
-		{},
-	}
-	for _, mark := range widget.Legend {
-		entries = append(entries, entry{mark.Shape, mark.Meaning, mark.Style})
-	}
-	entries = append(entries, entry{"≠", "a value that differs from the motif", canvas.FalsePositive},
-		entry{"mouse", "drag to select, wheel to zoom, click to choose", canvas.Accent})
-	for _, isFirst := range []bool{true, false} {
-		for _, group := range keys.Groups() {
-			if (group.Title == first) != isFirst {
-				continue
-			}
-			entries = append(entries, entry{}, entry{text: group.Title, style: canvas.Strong})
-			for _, binding := range group.Bindings {
-				entries = append(entries, entry{binding.Help().Key, binding.Help().Desc, canvas.Accent})
-			}
-		}
-	}
-	return &reader{title: "Help", entries: entries, width: 68, indent: 14}
-}
-
 // Notices shows what was decided or skipped in reading.
 func Notices(notices []string) Dialog {
 	r := &reader{title: "Notices", width: 90, indent: 2}
@@ -118,5 +91,6 @@ func Notices(notices []string) Dialog {
 
 // Problem shows an error that is too long for the bottom line.
 func Problem(title string, err error) Dialog {
-	return &reader{title: title, width: 70, entries: []entry{{text: err.Error(), style: canvas.Problem}, {}, {text: "Nothing has changed.", style: canvas.Muted}}}
+	entries := []entry{{text: err.Error(), style: canvas.Problem}, {}, {text: "Nothing has changed.", style: canvas.Muted}}
+	return &reader{title: title, width: 70, entries: entries}
 }

@@ -21,6 +21,9 @@ var (
 	Type           = bind("type, play or sing a motif", "/")
 	NextFilter     = bind("next filter", "f")
 	PreviousFilter = bind("previous filter", "F")
+	Family         = bind("switch between NR and NO, with the same q", "b")
+	SmallerQ       = bind("a smaller q: the filter looks less far ahead", "(")
+	LargerQ        = bind("a larger q: it looks further", ")")
 	Options        = bind("options: matching, pipeline, reading", "p")
 	NextSeries     = bind("next series", "tab")
 	PreviousSeries = bind("previous series", "shift+tab")
@@ -33,7 +36,7 @@ var (
 	Export         = bind("export the matches, or a picture", "e")
 	Command        = bind("show and copy the command for this search", "y")
 	Notices        = bind("read the notices", "i")
-	Tour           = bind("take the tour; not in Compare", "t")
+	Tour           = bind("take a tour, or the lesson on the filters; not in Compare", "t")
 	Help           = bind("help", "?")
 	Back           = bind("back, or cancel; stop a long search", "esc")
 	Quit           = bind("quit", "q")
@@ -81,7 +84,13 @@ var (
 var (
 	NextStep     = bind("next step", "]", "enter")
 	PreviousStep = bind("previous step", "[")
-	Plot         = bind("plot false positives or time", "t")
+	Plot         = bind("the next plot: why false positives pass, or their number or the time by motif length", "t")
+	AnswerYes    = bind("in Practice, answer yes", "y")
+	AnswerNo     = bind("in Practice, answer no", "n")
+	Erase        = bind("in Practice, erase a digit", "backspace")
+
+	// Digit includes the space, which may part a code's rows.
+	Digit = key.NewBinding(key.WithKeys(append(strings.Split("0123456789", ""), "space")...), key.WithHelp("0-9", "in Practice, type a code"))
 )
 
 // Keys of dialogs, in which letters are typed and so can't move.
@@ -134,10 +143,12 @@ func Groups() []Group {
 			as(Down, "next code or offset in the window"), as(Up, "previous code or offset"),
 			as(NextMatch, "next match; in Scan, next candidate"), NextFalse,
 			as(Play, "play or pause the scan"), as(ZoomIn, "scan faster"), as(ZoomOut, "scan slower"), as(Start, "back to the start"),
+			Digit, Erase, AnswerYes, AnswerNo, as(Accept, "in Practice, check the answer or show it, and then ask the next question"),
 		}},
 		{"Compare", []key.Binding{as(Down, "next filter's row"), as(Up, "previous filter's row"), as(Accept, "adopt the filter"), Plot}},
 		{"Everywhere", []key.Binding{
-			SearchView, LearnView, CompareView, Type, NextFilter, PreviousFilter, Options, NextSeries, PreviousSeries, PickSeries,
+			SearchView, LearnView, CompareView, Type, NextFilter, PreviousFilter, Family, SmallerQ, LargerQ,
+			Options, NextSeries, PreviousSeries, PickSeries,
 			Scope, Open, Reload, Discover, ExactShapes, Export, Command, Notices, Tour, Help, Back, Quit, Interrupt, Suspend,
 		}},
 		{"Motif prompt", []key.Binding{
@@ -146,16 +157,4 @@ func Groups() []Group {
 		}},
 		{"Dialogs", []key.Binding{ListDown, ListUp, ListPageDown, ListPageUp, as(Accept, "choose"), Complete, Yes}},
 	}
-}
-
-// A Hint is an entry of the hint line.
-type Hint struct{ Keys, Action string }
-
-// For names an action by the first key of each binding.
-func For(action string, bindings ...key.Binding) Hint {
-	var names []string
-	for _, binding := range bindings {
-		names = append(names, symbols.Replace(binding.Keys()[0]))
-	}
-	return Hint{strings.NewReplacer("← →", "←→", "↑ ↓", "↑↓").Replace(strings.Join(names, " ")), action}
 }

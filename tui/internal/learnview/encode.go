@@ -1,138 +1,172 @@
 package learnview
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
 	"github.com/ordgrep/ordgrep/internal/study/explain"
 	"github.com/ordgrep/ordgrep/oppm"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
-	"github.com/ordgrep/ordgrep/tui/internal/chart"
 	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
-func encodeText(filter oppm.Filter) string {
-	name, q := explain.Name(filter), filter.Q()
-	switch {
-	case filter == oppm.FCT:
-		return "FCT asks of each value one thing: is it ≥ the next? The answer is its code. This is both NR and NO with q = 1."
-	case len(filter.Comparisons()) == q:
-		return fmt.Sprintf("%s compares each value with the next %d, its neighbourhood. Each answer is a bit, and the row of bits is the value's code.", name, q)
+// kin lists FCT, NR and NO at the q of the filter in use, as far as they exist and the motif has room for them.
+func kin(inUse oppm.Filter, length int) []oppm.Filter {
+	const qBesideFCT = 3 // the least at which NO's comparisons look like a triangle
+	q := inUse.Q()
+	if inUse == oppm.FCT {
+		q = min(qBesideFCT, length-1)
 	}
-	return fmt.Sprintf("%s compares every pair among a value and the next %d, its neighbourhood. Each answer is a bit, and the triangle, read by rows, is the code.", name, q)
+	filters := []oppm.Filter{oppm.FCT}
+	for _, family := range []explain.Family{explain.Ranking, explain.Ordering} {
+		if filter := family.Filter(q); q > 1 && filter.Q() == q {
+			filters = append(filters, filter)
+		}
+	}
+	return filters
 }
 
+// drawEncode has all the codes of the motif and the window above, and below takes one of each filter's apart.
 func (v *View) drawEncode(c canvas.Canvas, l lesson) canvas.Canvas {
-	const codeRows = 6 // the bits, their kin, the two rows of codes and the verdict
-	filter := l.motif.Options.Filter
-	q := filter.Q()
+	inUse := l.motif.Options.Filter
 	v.offset = min(v.offset, len(l.window.Codes)-1)
-	code, words := l.window.Codes[v.offset], l.window.Words[v.offset:][:q+1]
-	bits := explain.Bits(filter, code)
-	triangleRows := bits[len(bits)-1].A + 1
-	c = introduce(c, max(3, triangleRows)+codeRows-1, encodeText(filter))
+	filters := kin(inUse, len(l.motif.Values))
+	sides, triangles := v.codeTables(l, filters), v.triangles(c, l, filters)
+	triangleRows := 1 + triangles[len(triangles)-1].height()
+	rule, verdict, contrast := explain.Rule(inUse), encodeVerdict(l), explain.Contrast(filters, l.motif.Sequence, l.window.Sequence)
 
-	topRows := min(c.H-codeRows-2, 8+c.H/16)
-	top, c := c.SplitRows(max(topRows, min(c.H-codeRows+1, max(3, triangleRows))))
-	if c.H > codeRows+1 {
-		c = c.Below(1)
+	// What is optional gets its rows in the order of its use.
+	spare := budget(c.H - sides.height() - triangleRows - len(c.Lines(verdict)))
+	if spare < 0 { // the offsets go
+		sides.motif.rows, sides.window.rows, spare = sides.motif.rows[1:], sides.window.rows[1:], spare+1
 	}
-	spacing := min(8, max(widget.Widest(words)+1, 4+c.W/60))
-	picture, triangle := top.SplitColumns((q+1)*spacing + 2)
-	if triangle.W < q*(2*widget.Widest(words)+5) {
-		triangle = top
-	} else {
-		drawNeighbourhood(picture, l.window.Values[v.offset:][:q+1], words, spacing)
-	}
-	drawTriangle(triangle.Below((triangle.H-triangleRows)/2), bits, explain.Bits(filter, l.motif.Codes[v.offset]), words)
+	sides.isStacked = !sides.fitsBeside(c, inUse.Q()+1) && spare.take(sides.height()) > 0
+	showsContrast := contrast != "" && spare.take(len(c.Lines(contrast))) > 0
+	legendRows, ruleRows := spare.take(1), spare.take(len(c.Lines(rule)))
+	gapAbove, gapBelow, gapAfterRule := spare.take(1), spare.take(1), spare.take(min(1, ruleRows))
+	plotRows := sides.plotRows(int(spare), max(minPlotRows+2, (int(spare)-contextRows)*2/3))
 
-	x := c.Text(0, 0, canvas.Plain, fmt.Sprintf("Code %d is ", v.offset))
-	x = c.Text(x, 0, canvas.Accent, fmt.Sprintf("%s = %d", explain.Binary(filter, code), code))
-	if kin := ". " + describeKin(filter, l.window.Values[v.offset:]); x+c.Width(kin) <= c.W {
-		c.Text(x, 0, canvas.Plain, kin)
-	} else {
-		c = c.Below(1)
-		c.Text(0, 0, canvas.Plain, kin[2:])
+	next := func(rows int) (part canvas.Canvas) {
+		part, c = c.SplitRows(rows)
+		return part
 	}
-	if c = c.Below(1); c.H > 5 {
-		c = c.Below(1)
+	next(ruleRows+gapAfterRule).Paragraph(canvas.Muted, rule)
+	sides.draw(next(sides.height() + plotRows))
+	next(gapAbove)
+	drawTriangles(next(triangleRows), triangles, inUse)
+	drawLegend(next(legendRows), triangles)
+	c = c.Below(gapBelow).Paragraph(outcomeStyle(l.window), verdict)
+	if showsContrast {
+		return c.Paragraph(canvas.Plain, contrast)
 	}
-	return v.drawCodes(c, l)
+	return c
 }
 
-func drawNeighbourhood(c canvas.Canvas, values []float64, words []string, spacing int) {
-	figure := chart.Figure{Spacing: spacing, Curves: []chart.Curve{{Values: values, Style: canvas.Accent, Dot: "●"}}}
-	plot, names := c.SplitRows(c.H - 1)
-	figure.Draw(plot)
-	for i, word := range words {
-		names.Text(figure.Column(i)-len(word)/2, 0, canvas.Plain, word)
+// A budget is rows that have yet to be given out.
+type budget int
+
+// take returns all the rows that are asked for, or none.
+func (b *budget) take(rows int) int {
+	if rows > int(*b) {
+		return 0
 	}
+	*b -= budget(rows)
+	return rows
 }
 
-// drawTriangle words the comparisons as fully as the width allows.
-func drawTriangle(c canvas.Canvas, bits, wanted []explain.Bit, words []string) {
-	q := len(words) - 1
-	var cells []string
-	spacing := 0
-	for _, write := range []func(explain.Bit) string{
-		func(b explain.Bit) string { return b.Question(words) },
-		func(b explain.Bit) string { return fmt.Sprintf("%s≥%s? %d", words[b.A], words[b.B], b.Value) },
-		func(b explain.Bit) string { return fmt.Sprintf("[%d]≥[%d] %d", b.A, b.B, b.Value) },
-		func(b explain.Bit) string { return strconv.Itoa(b.Value) },
-	} {
-		cells, spacing = cells[:0], 0
-		for _, bit := range bits {
-			cells = append(cells, write(bit))
-			spacing = max(spacing, c.Width(write(bit))+2)
+// codeTables has a row of codes for each filter. The window's say whether that filter passes it.
+func (v *View) codeTables(l lesson, filters []oppm.Filter) pair {
+	motif, window := l.sides()
+	motif.rows, window.rows = []row{offsetRow(len(motif.Values))}, []row{offsetRow(len(motif.Values))}
+	cellWidth := widget.Widest(motif.Words, window.Words)
+	for _, filter := range filters {
+		wanted, own := motif.Under(filter).Codes, window.Under(filter).Codes
+		motif.rows = append(motif.rows, codeRow(explain.Name(filter), wanted, wanted, v.offset))
+		window.rows = append(window.rows, codeRow(explain.Name(filter)+" "+tick(slices.Equal(own, wanted)), own, wanted, v.offset))
+		cellWidth = max(cellWidth, codeWidth(filter))
+	}
+	return pair{motif: motif, window: window, cellWidth: cellWidth, focus: focus{v.offset, l.motif.Options.Filter.Q() + 1}}
+}
+
+func tick(isGood bool) string {
+	if isGood {
+		return "✓"
+	}
+	return "✗"
+}
+
+// codeWidth has room for a filter's largest code, and a mark.
+func codeWidth(filter oppm.Filter) int { return len(strconv.Itoa(1<<len(filter.Comparisons())-1)) + 1 }
+
+func codeRow(name string, own, wanted []oppm.Code, chosen int) row {
+	return row{name, len(own), func(i int) (string, canvas.Style) {
+		switch text := strconv.Itoa(int(own[i])); {
+		case own[i] != wanted[i]:
+			return text + "≠", canvas.Differs
+		case i == chosen:
+			return text, canvas.Accent
+		default:
+			return text, canvas.Plain
 		}
-		if q*spacing-2 <= c.W {
-			break
+	}}
+}
+
+// triangles takes apart the window's codes at the offset. If they don't fit side by side, only that of the filter in use is left.
+func (v *View) triangles(c canvas.Canvas, l lesson, filters []oppm.Filter) []triangle {
+	var all []triangle
+	before := oppm.NoFilter
+	for _, filter := range filters {
+		if own := l.window.Under(filter).Codes; v.offset < len(own) {
+			all = append(all, triangle{
+				filter: filter, code: own[v.offset], wrongBits: own[v.offset] ^ l.motif.Under(filter).Codes[v.offset],
+				words: l.window.Words[v.offset:], wordWidth: widget.Widest(l.window.Words), beyond: before,
+			})
+			before = filter
 		}
 	}
-	for i, bit := range bits {
-		end := bit.B*spacing - 2
-		c.TextTo(end, bit.A, canvas.Plain, cells[i])
-		c.Put(end-1, bit.A, unless(bit == wanted[i], canvas.Accent), strconv.Itoa(bit.Value))
+	if !fit(c, all) {
+		all = slices.DeleteFunc(all, func(t triangle) bool { return t.filter != l.motif.Options.Filter })
+		all[0].beyond = oppm.NoFilter
+		fit(c, all)
+	}
+	return all
+}
+
+func drawTriangles(c canvas.Canvas, triangles []triangle, inUse oppm.Filter) {
+	spare := c.W
+	for _, t := range triangles {
+		spare -= t.width(c) + panelMargins
+	}
+	for i, t := range triangles {
+		share := max(0, spare) / (len(triangles) - i)
+		var panel canvas.Canvas
+		panel, c = c.SplitColumns(t.width(c) + panelMargins + share)
+		spare -= share
+		style := canvas.Plain
+		if t.filter == inUse {
+			style = canvas.Accent
+		}
+		t.draw(panel.Panel(false, explain.Name(t.filter), explain.FullName(t.filter)), style)
 	}
 }
 
-// describeKin shows the smaller filters inside a code, by encoding the same values with them.
-func describeKin(filter oppm.Filter, values []float64) string {
-	first := func(f oppm.Filter) oppm.Code {
-		codes, _ := oppm.Encode(f, values[:f.Q()+1]) // there are enough values, as f's q is no greater
-		return codes[0]
+func drawLegend(c canvas.Canvas, triangles []triangle) {
+	x := 2
+	if len(triangles) > 1 {
+		x = c.Text(c.Text(x, 0, canvas.Motif, "+ "), 0, canvas.Muted, "the filter to the left lacks this") + 3
 	}
-	row := oppm.FCT + oppm.Filter(filter.Q()-1)
-	switch filter {
-	case oppm.FCT:
-		return "It is the first bit of every NR and NO code."
-	case row:
-		return fmt.Sprintf("Its first bit is FCT's code, %d.", first(oppm.FCT))
+	if slices.ContainsFunc(triangles, func(t triangle) bool { return t.wrongBits != 0 }) {
+		c.Text(c.Text(x, 0, canvas.FalsePositive, "≠ "), 0, canvas.Muted, "the motif differs")
 	}
-	return fmt.Sprintf("Its first row is %s's code, %d, and its first bit FCT's.", explain.Name(row), first(row))
 }
 
-func (v *View) drawCodes(c canvas.Canvas, l lesson) canvas.Canvas {
-	own, wanted := l.window.Codes, l.motif.Codes
-	g := newGrid(c, len(own), len(strconv.Itoa(int(max(slices.Max(own), slices.Max(wanted)))))+2, v.offset)
-	g.row(0, "motif", len(own), func(i int) (string, canvas.Style) { return strconv.Itoa(int(wanted[i])), canvas.Motif })
-	g.row(1, "window", len(own), func(i int) (string, canvas.Style) {
-		return strconv.Itoa(int(own[i])), unless(own[i] == wanted[i], canvas.Plain)
-	})
-	g.row(2, "", len(own), func(i int) (string, canvas.Style) {
-		marks := map[bool]string{true: "▲"}[i == v.offset]
-		if own[i] != wanted[i] {
-			return marks + "≠", canvas.FalsePositive
-		}
-		return marks, canvas.Accent
-	})
-	verdict := "A code differs, so the window is no candidate."
+func encodeVerdict(l lesson) string {
+	name := explain.Name(l.motif.Options.Filter)
 	switch {
-	case slices.Equal(own, wanted):
-		verdict = "All codes agree, so the window is a candidate: a " + l.window.Outcome() + "."
+	case slices.Equal(l.window.Codes, l.motif.Codes):
+		return "All " + name + " codes agree, so the window is a candidate: a " + l.window.Outcome() + "."
 	case l.window.Candidate:
-		verdict = "A code differs, but with mismatches one whole piece makes a candidate."
+		return "An " + name + " code differs, but with mismatches one whole piece makes a candidate."
 	}
-	return c.Below(3).Paragraph(outcomeStyle(l.window), verdict)
+	return "An " + name + " code differs, so the window is no candidate."
 }

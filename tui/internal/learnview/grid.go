@@ -12,23 +12,41 @@ type grid struct {
 
 const nameWidth = len("window ")
 
-func newGrid(c canvas.Canvas, columns, cellWidth, focus int) grid {
+func newGrid(c canvas.Canvas, columns, cellWidth int, f focus) grid {
 	room := max(1, c.W-nameWidth)
 	g := grid{Canvas: c, spacing: max(cellWidth+1, min(8, room/columns))}
 	g.count = max(1, min(columns, room/g.spacing))
-	g.first = max(0, min(focus-g.count/2, columns-g.count))
+	g.first = max(0, min(f.offset+f.length/2-g.count/2, f.offset, columns-g.count))
 	return g
 }
 
-// row draws the cells that are on screen. Those beyond length are empty.
-func (g grid) row(y int, name string, length int, cell func(i int) (string, canvas.Style)) {
-	g.Text(0, y, canvas.Muted, name)
-	for i := g.first; i < min(length, g.first+g.count); i++ {
-		text, style := cell(i)
-		g.Text(nameWidth+(i-g.first)*g.spacing+g.spacing/2-g.Width(text)/2, y, style, text)
+// A row has a cell in each of the first columns.
+type row struct {
+	name   string
+	length int
+	cell   func(i int) (string, canvas.Style)
+}
+
+// column returns where a cell's text starts.
+func (g grid) column(i int, text string) int {
+	return nameWidth + (i-g.first)*g.spacing + g.spacing/2 - g.Width(text)/2
+}
+
+func (g grid) draw(y int, r row) {
+	g.Text(0, y, canvas.Muted, r.name)
+	for i := g.first; i < min(r.length, g.first+g.count); i++ {
+		text, style := r.cell(i)
+		g.Text(g.column(i, text), y, style, text)
 	}
-	if g.first+g.count < length {
+	if g.first+g.count < r.length {
 		g.Put(g.W-1, y, canvas.Muted, "…")
+	}
+}
+
+func (g grid) bracket(y int, f focus, words []string) {
+	g.Put(g.column(f.offset, words[f.offset])-1, y, canvas.Accent, "[")
+	if last := f.offset + f.length - 1; last < g.first+g.count {
+		g.Put(g.column(last, words[last])+g.Width(words[last]), y, canvas.Accent, "]")
 	}
 }
 

@@ -49,7 +49,8 @@ func (v *View) isAtOutset() bool {
 	}
 	at := v.Choice.At
 	_, index, onMatch := v.Hits.CurrentMatch()
-	return onMatch && index == 0 || v.Cursor.At == 0 || v.Choice.Series == v.Cursor.Current && v.Cursor.At >= at.Start && v.Cursor.At < at.Start+at.Length
+	onMotif := v.Choice.Series == v.Cursor.Current && v.Cursor.At >= at.Start && v.Cursor.At < at.Start+at.Length
+	return onMatch && index == 0 || v.Cursor.At == 0 || onMotif
 }
 
 // tellingCode returns the window's first code that has both a 0 and a 1 in it.

@@ -6,7 +6,6 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/study/explain"
 	"github.com/ordgrep/ordgrep/tui/internal/canvas"
-	"github.com/ordgrep/ordgrep/tui/internal/chart"
 	"github.com/ordgrep/ordgrep/tui/internal/widget"
 )
 
@@ -21,11 +20,10 @@ func (v *View) drawOrder(c canvas.Canvas, l lesson) canvas.Canvas {
 		plotRows = min(14, 4+spare/2)
 	}
 	sides, rest := c.SplitRows(tableRows - 1 + plotRows)
-	left, right := sides.SplitColumns(sides.W / 2)
 	cellWidth := max(widget.Widest(l.motif.Words, l.window.Words), len(strconv.Itoa(v.Search.Length())))
-	v.drawSide(left.Sub(0, 0, left.W-1, left.H).Panel(false, "Motif", ""), l.motif.Sequence, l.motif.Sequence, cellWidth, canvas.Motif)
-	v.drawSide(right.Panel(false, "Window", l.window.Outcome()), l.window.Sequence, l.motif.Sequence, cellWidth, outcomeStyle(l.window))
-
+	motif, window := l.sides()
+	motif.rows, window.rows = orderRows(motif.Sequence, motif.Sequence), orderRows(window.Sequence, motif.Sequence)
+	pair{motif: motif, window: window, cellWidth: cellWidth, focus: focus{v.offset, 1}}.draw(sides)
 	return rest.Paragraph(outcomeStyle(l.window), orderVerdict(l))
 }
 
@@ -46,21 +44,14 @@ func orderVerdict(l lesson) string {
 	return "The orders differ, so the shapes do."
 }
 
-func (v *View) drawSide(c canvas.Canvas, s, motif explain.Sequence, cellWidth int, style canvas.Style) {
-	plot, table := c.SplitRows(c.H - 5)
-	m := len(s.Values)
-	g := newGrid(table, m, cellWidth, v.offset)
-	_, plot = plot.SplitColumns(nameWidth)
-	chart.Figure{Spacing: g.spacing, Curves: []chart.Curve{{Values: s.Values[g.first:][:g.count], Style: style, Dot: "●"}}}.Draw(plot)
-
-	numbers := func(own, wanted []int) func(int) (string, canvas.Style) {
-		return func(i int) (string, canvas.Style) {
+func orderRows(s, motif explain.Sequence) []row {
+	numbers := func(name string, own, wanted []int) row {
+		return row{name, len(own), func(i int) (string, canvas.Style) {
 			return strconv.Itoa(own[i]), unless(own[i] == wanted[i], canvas.Plain)
-		}
+		}}
 	}
-	g.row(0, "value", m, func(i int) (string, canvas.Style) { return s.Words[i], style })
-	g.row(1, "offset", m, func(i int) (string, canvas.Style) { return strconv.Itoa(i), canvas.Muted })
-	g.row(2, "rank", m, numbers(s.Ranks, motif.Ranks))
-	g.row(3, "order", m, numbers(s.Order, motif.Order))
-	g.row(4, "equal", m-1, numbers(s.Equal, motif.Equal))
+	return []row{
+		offsetRow(len(s.Values)),
+		numbers("rank", s.Ranks, motif.Ranks), numbers("order", s.Order, motif.Order), numbers("equal", s.Equal, motif.Equal),
+	}
 }

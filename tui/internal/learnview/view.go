@@ -1,4 +1,4 @@
-// Package learnview is the Learn view: the pipeline in four steps, on the user's own series and motif.
+// Package learnview is the Learn view: the pipeline in four steps and then practice, on the user's own series and motif.
 package learnview
 
 import (
@@ -23,6 +23,7 @@ const (
 	encodeStep
 	scanStep
 	verifyStep
+	practiceStep
 	stepCount
 )
 
@@ -40,6 +41,7 @@ type View struct {
 	chart   *chart.Chart
 	tabs    widget.Tabs
 	scanner scanner
+	drill   drill
 }
 
 // New returns the view of a session.
@@ -58,11 +60,15 @@ func (v *View) Sync(isShown bool) {
 	if !isShown {
 		return
 	}
-	if v.open(); v.chart == nil || v.chart.Series != v.Search.Zigzag().Series {
+	v.open()
+	if v.chart == nil || v.chart.Series != v.Search.Zigzag().Series {
 		v.chart = v.Files.NewChart(v.Search.Zigzag().Series)
 	}
 	if v.step == scanStep {
 		v.scanner.follow(v.Search, v.Cursor.Current)
+	}
+	if v.step == practiceStep && v.Choice.IsSet() {
+		v.drill.follow(v.Search, v.Cursor.Current)
 	}
 	v.offset = max(0, min(v.offset, v.Search.Length()-1))
 }
@@ -86,16 +92,23 @@ func (v *View) Update(msg tea.Msg) bool {
 	switch {
 	case !ok:
 		return false
+	case v.isPractising() && v.drill.update(press):
 	case key.Matches(press, keys.NextStep):
 		v.step = (v.step + 1) % stepCount
 	case key.Matches(press, keys.PreviousStep):
 		v.step = (v.step + stepCount - 1) % stepCount
 	case v.step == scanStep:
 		return v.scanner.update(press)
+	case v.step == practiceStep:
+		return false
 	default:
 		return v.move(press)
 	}
 	return true
+}
+
+func (v *View) isPractising() bool {
+	return v.step == practiceStep && v.Choice.IsSet() && v.Search.Refusal == nil && v.drill.quiz != nil
 }
 
 func (v *View) move(press tea.KeyPressMsg) bool {
@@ -126,38 +139,35 @@ func (v *View) move(press tea.KeyPressMsg) bool {
 	return true
 }
 
-// Hints lists the keys most worth knowing now, the most useful first.
-func (v *View) Hints() []keys.Hint {
-	hints := []keys.Hint{keys.For("step", keys.PreviousStep, keys.NextStep)}
-	if v.step == scanStep {
-		return append(hints, keys.For("read", keys.Left, keys.Right), keys.For("play", keys.Play), keys.For("candidate", keys.NextMatch),
-			keys.For("speed", keys.ZoomIn, keys.ZoomOut), keys.For("restart", keys.Start), keys.For("filter", keys.NextFilter))
-	}
-	hints = append(hints, keys.For("window", keys.Left, keys.Right))
-	if v.step == encodeStep {
-		hints = append(hints, keys.For("code", keys.Up, keys.Down))
-	}
-	return append(hints, keys.For("filter", keys.NextFilter), keys.For("false positive", keys.NextFalse), keys.For("match", keys.NextMatch))
-}
-
 // A lesson is what every step is about: the motif, and the window under the cursor.
 type lesson struct {
 	motif  *explain.Motif
 	window explain.Window
 }
 
+func (l lesson) sides() (motif, window side) {
+	return side{Sequence: l.motif.Sequence, title: "Motif", style: canvas.Motif},
+		side{Sequence: l.window.Sequence, title: "Window", note: l.window.Outcome(), style: outcomeStyle(l.window)}
+}
+
 // Draw lays the view out for the canvas's size.
 func (v *View) Draw(c canvas.Canvas) {
 	c.Fill(0, c.W, 0, canvas.Border, "─")
 	c = c.Inset(1)
-	x := v.tabs.Draw(c, 0, int(v.step), "Order", "Encode", "Scan", "Verify")
+	x := v.tabs.Draw(c, 0, int(v.step), "Order", "Encode", "Scan", "Verify", "Practice")
 	body := c.Below(1 + min(1, c.H/26))
 	if !v.Choice.IsSet() {
-		body.Paragraph(canvas.Plain, "There is no motif yet. Type one after /, select one in Search, or open sample:paper with o for the paper's example.")
+		body.Paragraph(canvas.Plain, "There is no motif yet. Type one after /, or select one in Search. t has a lesson on the filters.")
 		return
 	}
 	if v.Search.Refusal != nil {
 		body.Paragraph(canvas.Problem, v.Search.Refusal.Error())
+		return
+	}
+	_, corner := c.SplitColumns(x + 1)
+	if v.step == practiceStep {
+		corner.TextTo(corner.W, 0, canvas.Strong, " "+v.drill.score()+" ")
+		v.drill.draw(body)
 		return
 	}
 	form := v.Hits.FormAtCursor()
@@ -176,11 +186,11 @@ func (v *View) Draw(c canvas.Canvas) {
 	if v.step != scanStep {
 		title += fmt.Sprintf(" · window %d", v.start())
 	}
-	_, right := c.SplitColumns(x + 1)
-	right.TextTo(right.W, 0, canvas.Strong, " "+title+" ")
+	corner.TextTo(corner.W, 0, canvas.Strong, " "+title+" ")
 
 	if (v.step == encodeStep || v.step == scanStep) && m.Options.Filter.Q() == 0 {
-		body.Paragraph(canvas.Plain, "With no filter there are no codes, and nothing to scan for: every window goes to the verifier. Press f to choose a filter.")
+		body.Paragraph(canvas.Plain, "With no filter there are no codes, and nothing to scan for: every window goes to the verifier. "+
+			"Press f to choose a filter.")
 		return
 	}
 	if v.step == scanStep {

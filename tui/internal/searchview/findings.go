@@ -98,17 +98,21 @@ func (v *View) findingsHints() []keys.Hint {
 	if v.Findings.IsBusy() {
 		hints = append(hints, keys.For("stop", keys.Back))
 	}
+	adopt := keys.For("search", keys.Accept).Meaning("make it the motif, and search for it")
+	choose := keys.For("choose", keys.Up, keys.Down).Meaning("choose a row of the list")
+	next := keys.For("next", keys.NextMatch).Meaning("go to where it comes next")
 	switch finding, _, ok := v.Findings.Current(); {
 	case v.overlaid && ok:
-		return append(hints, keys.For("back", keys.Overlay), keys.For("choose", keys.Up, keys.Down), keys.For("search for it", keys.Accept))
+		return append(hints, backBy(keys.Overlay), choose, keys.For("search for it", keys.Accept))
 	case finding.Theme != nil:
-		hints = append(hints, keys.For("search", keys.Accept), keys.For("play", keys.Play), keys.For("next", keys.NextMatch))
+		hints = append(hints, adopt, keys.For("play", keys.Play).Meaning("play it, or stop"), next)
 	case finding.Shape != nil:
-		hints = append(hints, keys.For("search", keys.Accept), keys.For("overlay", keys.Overlay), keys.For("next", keys.NextMatch))
+		hints = append(hints, adopt, keys.For("overlay", keys.Overlay).Meaning("lay all its occurrences together"), next)
 	case finding.Unusual != nil:
-		hints = append(hints, keys.For("compare", keys.Overlay), keys.For("search", keys.Accept), keys.For("whole", keys.Fit))
+		compare := keys.For("compare", keys.Overlay).Meaning("lay it over what is most like it")
+		hints = append(hints, compare, adopt, keys.For("whole", keys.Fit))
 	}
-	hints = append(hints, keys.For("select", keys.Select), v.promptHint(), keys.For("export", keys.Export))
+	hints = append(hints, keys.For("select", keys.Select), v.promptHint(), keys.For("export", keys.Export).Meaning("export a picture"), choose)
 	if v.Files.AreMany() {
 		hints = append(hints, keys.For("next file", keys.NextFile))
 	}

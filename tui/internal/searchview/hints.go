@@ -3,6 +3,8 @@ package searchview
 import (
 	"slices"
 
+	"charm.land/bubbles/v2/key"
+
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
 )
 
@@ -13,30 +15,47 @@ func (v *View) Hints() []keys.Hint {
 	case v.Prompt.IsOpen():
 		return v.Prompt.Hints()
 	case v.selection != nil && v.selection.isSticky && v.IsOnRoll():
-		return []keys.Hint{keys.For("follow the voice", keys.Left, keys.Right), keys.For("another note", keys.Up, keys.Down), keys.For("done", keys.Select), keys.For("cancel", keys.Back)}
+		return []keys.Hint{
+			keys.For("follow the voice", keys.Left, keys.Right), keys.For("another note", keys.Up, keys.Down),
+			keys.For("done", keys.Select), keys.For("cancel", keys.Back),
+		}
 	case v.selection != nil && v.selection.isSticky:
-		return []keys.Hint{keys.For("extend", keys.Left, keys.Right), keys.For("done", keys.Select), keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("up to a place", keys.GoTo), keys.For("cancel", keys.Back)}
+		return []keys.Hint{
+			keys.For("extend", keys.Left, keys.Right).Meaning("move the end of the selection"), keys.For("done", keys.Select),
+			keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("up to a place", keys.GoTo), keys.For("cancel", keys.Back),
+		}
 	case v.ShowsFindings():
 		return v.findingsHints()
 	case v.overlaid && v.isTogether:
-		return []keys.Hint{keys.For("back", keys.Together), keys.For("one match", keys.Overlay), keys.For("series searched", keys.Scope)}
+		return []keys.Hint{backBy(keys.Together), keys.For("one match", keys.Overlay), keys.For("series searched", keys.Scope)}
 	case v.Search.IsSlow:
 		return append([]keys.Hint{keys.For("stop", keys.Back)}, v.usualHints()...)
 	case v.overlaid:
-		hints := []keys.Hint{keys.For("back", keys.Overlay), keys.For("match", keys.NextMatch, keys.PreviousMatch), keys.For("play", keys.Play), keys.For("play the motif", keys.PlayMotif)}
+		hints := []keys.Hint{
+			backBy(keys.Overlay), keys.For("match", keys.NextMatch, keys.PreviousMatch),
+			keys.For("play", keys.Play), keys.For("play the motif", keys.PlayMotif),
+		}
 		if v.overlay.melody != nil {
-			return slices.Insert(hints, 1, keys.For("note", keys.Left, keys.Right))
+			return slices.Insert(hints, 1, keys.For("note", keys.Left, keys.Right).Meaning("go from note to note, and see what each cost"))
 		}
 		return hints
 	case onFalse:
-		return []keys.Hint{keys.For("why", keys.Why), keys.For("next false positive", keys.NextFalse), keys.For("filter", keys.NextFilter), keys.For("match", keys.NextMatch)}
+		return []keys.Hint{
+			keys.For("why", keys.Why), keys.For("next false positive", keys.NextFalse),
+			keys.For("filter", keys.NextFilter), keys.For("match", keys.NextMatch),
+		}
 	case !v.Choice.IsSet():
 		return []keys.Hint{
 			keys.For("move", keys.Left, keys.Right), keys.For("select", keys.Select), v.promptHint(), keys.For("discover", keys.Discover),
-			keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("go to", keys.GoTo), keys.For("series", keys.PickSeries), keys.For("open", keys.Open),
+			keys.For("zoom", keys.ZoomIn, keys.ZoomOut), keys.For("go to", keys.GoTo),
+			keys.For("series", keys.PickSeries), keys.For("open", keys.Open),
 		}
 	}
 	return v.usualHints()
+}
+
+func backBy(binding key.Binding) keys.Hint {
+	return keys.For("back", binding).Meaning("back to the chart")
 }
 
 func (v *View) promptHint() keys.Hint {

@@ -16,6 +16,7 @@ import (
 // A Method changes how the motif is searched for, and searches again.
 type Method struct {
 	interrupted *interruption
+	family      explain.Family // that q was last stepped in
 
 	settings *Settings
 	status   *Status
