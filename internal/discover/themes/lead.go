@@ -8,7 +8,7 @@ import (
 // A part is what one voice plays in the whole piece.
 type part struct {
 	notes, inChords int     // in chords of its own
-	presence        float64 // its notes above the bass, each weighed by its loudness
+	presence        float64 // the time for which it is heard above the bass, weighed by its loudness
 }
 
 func (v part) isSingleLine() bool { return 4*v.inChords < v.notes } // a tune may have the odd chord
@@ -32,6 +32,7 @@ func (p *piece) leadVoice() uint64 {
 }
 
 func (p *piece) parts() (parts [64]part) {
+	const briefest, longest = 0.3, 1 // seconds: a short note stays in the ear, and a held one is no more of a tune for being held longer
 	pitches := make([]uint8, len(p.notes))
 	for j, n := range p.notes {
 		pitches[j] = n.Pitch
@@ -46,7 +47,7 @@ func (p *piece) parts() (parts [64]part) {
 			v.inChords++
 		}
 		if bass := pitches[len(pitches)/3]; n.Pitch > bass {
-			v.presence += float64(n.Velocity) * float64(n.Velocity)
+			v.presence += clamp(n.Release-n.Onset, briefest, longest) * float64(n.Velocity) * float64(n.Velocity)
 		}
 	}
 	return parts

@@ -3,7 +3,8 @@ package themes
 const (
 	// forSharedTime is what a candidate loses if listed themes sound all through it, so that it only accompanies them.
 	forSharedTime = 3
-	// With mostShared of its notes in listed themes, a candidate is a part or a shift of them. With as much of one's notes in it, it is an extension.
+	// With mostShared of its notes in listed themes, a candidate is a part or a shift of them.
+	// With as much of one's notes in it, it is an extension.
 	mostShared = 0.5
 )
 

@@ -59,7 +59,8 @@ func (p *piece) incipitOf(head line) (key incipit) {
 func (p *piece) salience(head line, s strand) float64 {
 	const inBass, atOpening, outOfNowhere, afterLongNote = -0.3, 2, 1.5, 0.5
 	first := &p.notes[head[0]]
-	salience := first.strain/mostStrain + oneIf(first.isTop) + inBass*oneIf(s == bottom) + atOpening/float64(1+abs(int(first.Chord-p.notes[p.entrance].Chord))) + oneIf(first.isLead)
+	chords := abs(int(first.Chord - p.notes[p.entrance].Chord)) // from the opening
+	salience := first.strain/mostStrain + oneIf(first.isTop) + oneIf(first.isLead) + inBass*oneIf(s == bottom) + atOpening/float64(1+chords)
 	if first.before == none {
 		return salience + outOfNowhere
 	}

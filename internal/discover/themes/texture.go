@@ -58,7 +58,8 @@ func (p *piece) assignRoles() {
 func (p *piece) roleOf(j id, isLead bool) role {
 	const mostBack, mostAhead = 32, 12 // notes that may still sound, and that may be in its chord
 	n := &p.notes[j]
-	r := role{isTop: true, isBottom: true, isAlone: true, isLead: isLead, next: [strandCount]id{none, none, none}, before: none, strain: mostStrain}
+	r := role{isTop: true, isBottom: true, isAlone: true, isLead: isLead}
+	r.next, r.before, r.strain = [strandCount]id{none, none, none}, none, mostStrain
 	for k := max(0, j-mostBack); k < min(id(len(p.notes)), j+mostAhead); k++ {
 		switch other := &p.notes[k]; {
 		case k != j && other.Chord == n.Chord, k < j && p.holdsThrough(k, j):

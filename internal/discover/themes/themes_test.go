@@ -118,7 +118,8 @@ func TestNoThemeIsAPartOrAShiftOfOneAbove(t *testing.T) {
 }
 
 func TestInversionsCountWithForms(t *testing.T) {
-	const upright, inverted = "C5:0.5 G5:0.25 F#5 D5:0.75 A5:0.25 E5 B5:0.125 A5 F5:1", "C5:0.5 F4:0.25 F#4 A#4:0.75 D#4:0.25 G#4 C#4:0.125 D#4 G4:1"
+	const upright = "C5:0.5 G5:0.25 F#5 D5:0.75 A5:0.25 E5 B5:0.125 A5 F5:1"
+	const inverted = "C5:0.5 F4:0.25 F#4 A#4:0.75 D#4:0.25 G#4 C#4:0.125 D#4 G4:1"
 	lines := draft{}.play(0, 0, upright).wander(1, 0, 4, 9).play(0, 10, inverted).wander(2, 0, 14, 18).lines(t)
 	if themes := find(t, lines, usual); len(themes) > 0 {
 		t.Errorf("with no forms there is\n%s", summary(themes))

@@ -41,7 +41,7 @@ type traits [traitCount]float64
 // for what those lack. Each is the log of how much likelier one unit of its trait makes a candidate a theme.
 var weights = traits{
 	saving: 0.5, backToBack: 2.6, spread: 1.5,
-	sameBefore: -3, sameAfter: -2.6, frayed: -2, pauseBefore: 0.9, closure: 1.2, twiceOver: -2, oddDuration: -1.1,
+	sameBefore: -3, sameAfter: -2.6, frayed: -1, pauseBefore: 0.9, closure: 1.2, twiceOver: -2, oddDuration: -1.1,
 	prominence: 1.9, monotony: -2.5, strain: -1.8, breadth: 0.4,
 	earliness: 0.4, opening: 1.8, subject: 6,
 }
