@@ -95,7 +95,8 @@ func markDrums(tracks []track) {
 		for _, p := range t.parts {
 			melody, drums := part{channel: p.channel}, part{channel: p.channel, isDrums: true}
 			for _, note := range p.notes {
-				if after := sort.Search(len(maps), func(j int) bool { return maps[j].at > note.Start }); (maps[after-1].drums &^ t.zoned).has(p.channel) {
+				after := sort.Search(len(maps), func(j int) bool { return maps[j].at > note.Start })
+				if (maps[after-1].drums &^ t.zoned).has(p.channel) {
 					drums.notes = append(drums.notes, note)
 				} else {
 					melody.notes = append(melody.notes, note)

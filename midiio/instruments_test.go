@@ -49,8 +49,10 @@ func spans(notes []Note) string {
 
 func TestNotesWithoutARelease(t *testing.T) {
 	for name, c := range map[string]struct{ events, want string }{
-		"all notes off":    {press(0, 0, 80) + play(0, 60) + play(0, 62) + controller(0, 0, allNotesOff, 0) + play(0, 80), "80:0-2 60:0-1 62:1-2 80:2-3"},
-		"all sound off":    {press(0, 0, 80) + controller(48, 0, allSoundOff, 0) + press(48, 0, 60) + release(96, 0, 60), "80:0-0.5 60:1-2"},
+		"all notes off": {press(0, 0, 80) + play(0, 60) + play(0, 62) + controller(0, 0, allNotesOff, 0) + play(0, 80),
+			"80:0-2 60:0-1 62:1-2 80:2-3"},
+		"all sound off": {press(0, 0, 80) + controller(48, 0, allSoundOff, 0) + press(48, 0, 60) + release(96, 0, 60),
+			"80:0-0.5 60:1-2"},
 		"another channel":  {press(0, 0, 80) + controller(48, 1, allNotesOff, 0) + release(48, 0, 80), "80:0-1"},
 		"at the press":     {press(0, 0, 80) + controller(0, 0, allNotesOff, 0) + release(96, 0, 80), "80:0-1"},
 		"stuck":            {press(0, 0, 80) + play(0, 60) + play(0, 62) + play(0, 64), "80:0-1 60:0-1 62:1-2 64:2-3"},

@@ -68,7 +68,8 @@ func (f *File) join(origins []origin, namer *namer) {
 func (f *File) drumsAmong(from []int) int {
 	for i := 1; i < len(from); i++ {
 		below, drums := f.Voices[from[i-1]], f.Voices[from[i]-1]
-		isBetween := drums.IsDrums && drums.Channel == DrumChannel && below.Channel == DrumChannel-1 && f.Voices[from[i]].Channel == DrumChannel+1
+		isBetween := drums.IsDrums && drums.Channel == DrumChannel && below.Channel == DrumChannel-1 &&
+			f.Voices[from[i]].Channel == DrumChannel+1
 		if isBetween && len(from) >= DrumChannel-1 && len(drums.Notes) <= 2*len(below.Notes) {
 			return i
 		}

@@ -53,13 +53,13 @@ func (p *pitchClasses) add(notes []Note) {
 	}
 }
 
-// at returns the count at a place on the line of fifths.
-func (p *pitchClasses) at(fifths int) int { return p[(7*fifths%12+12)%12] }
+// classOf returns the pitch class at a place on the line of fifths.
+func classOf(fifths int) int { return (7*fifths%12 + 12) % 12 }
 
 // within counts the notes that a key signature writes without accidentals.
 func (p *pitchClasses) within(sharps int) (count int) {
 	for fifths := sharps - 1; fifths <= sharps+5; fifths++ {
-		count += p.at(fifths)
+		count += p[classOf(fifths)]
 	}
 	return count
 }
@@ -77,25 +77,26 @@ func (p *pitchClasses) likeliestKey() (best Key) {
 	for _, count := range p {
 		total += count
 	}
+	var shares [24]float64 // twice over, so that any tonic has its octave
+	for class, count := range p {
+		share := float64(count) / float64(max(1, total))
+		shares[class], shares[class+12] = share, share
+	}
 	least := math.Inf(1)
 	for sharps := -5; sharps <= 6 && total > 0; sharps++ {
-		for _, key := range [...]Key{{Sharps: sharps}, {Sharps: sharps, Minor: true}} {
-			if distance := p.distance(key, total); distance < least {
-				best, least = key, distance
-			}
+		if d := distance(shares[classOf(sharps):], &majorProfile); d < least {
+			best, least = Key{Sharps: sharps}, d
+		}
+		if d := distance(shares[classOf(sharps+3):], &minorProfile); d < least {
+			best, least = Key{Sharps: sharps, Minor: true}, d
 		}
 	}
 	return best
 }
 
-func (p *pitchClasses) distance(key Key, total int) (squares float64) {
-	tonic, profile := key.Sharps, &majorProfile
-	if key.Minor {
-		tonic, profile = key.Sharps+3, &minorProfile
-	}
+func distance(fromTonic []float64, profile *[12]float64) (squares float64) {
 	for semitones, share := range profile {
-		difference := float64(p.at(tonic+7*semitones))/float64(total) - share
-		squares += difference * difference
+		squares += (fromTonic[semitones] - share) * (fromTonic[semitones] - share)
 	}
 	return squares
 }

@@ -89,7 +89,8 @@ func assemble(header header, tracks []track) *File {
 		}
 		for _, part := range t.parts {
 			file.Voices = append(file.Voices, Voice{
-				Track: i + 1, Channel: int(part.channel) + 1, Name: namer.name(t, part), Notes: part.notes, Timeline: timeline, IsDrums: part.isDrums,
+				Track: i + 1, Channel: int(part.channel) + 1, Name: namer.name(t, part), Notes: part.notes, Timeline: timeline,
+				IsDrums: part.isDrums,
 			})
 			origins = append(origins, origin{&tracks[i], namer.program(t, part), t.zoned.has(part.channel)})
 		}

@@ -52,17 +52,19 @@ func oddFiles() map[string]struct{ data, notice string } {
 	plain := head(1, 2) + tune + tune
 	riffData := "data" + string(binary.LittleEndian.AppendUint32(nil, uint32(len(plain)))) + plain
 	return map[string]struct{ data, notice string }{
-		"plain":             {plain, ""},
-		"format 2":          {head(2, 2) + tune + tune, ""},
-		"RIFF":              {"RIFF\x00\x00\x00\x00RMIDDISP\x03\x00\x00\x00abc\x00" + riffData + "LISTjunk", ""},
-		"MacBinary":         {strings.Repeat("\x00", 86) + string([]byte{byte(len(plain))}) + strings.Repeat("\x00", 41) + plain + "resources", ""},
-		"long header":       {chunk("MThd", "\x00\x01\x00\x02\x00\x60\x00\x00") + tune + tune, ""},
-		"unknown chunk":     {head(1, 2) + tune + chunk("XFIH", "MTrk..") + tune, ""},
-		"padding":           {head(1, 2) + chunk("MTrk", twoNotes+eot+"\x00") + "\x00" + tune + "\x1a\x1a", ""},
-		"no end of track":   {head(1, 2) + chunk("MTrk", twoNotes) + chunk("MTrk", twoNotes), ""},
-		"length too short":  {head(1, 2) + "MTrk\x00\x00\x00\x06" + twoNotes + eot + tune, ""},
-		"length too long":   {head(1, 2) + "MTrk\x7f\x00\x00\x00" + twoNotes + eot + tune, ""},
-		"running status":    {head(1, 2) + tune + chunk("MTrk", "\x00\x90\x3c\x40"+meta(1, "x")+"\x60\x3c\x00\x00\xf0\x01\xf7\x00\x3e\x40\x60\x3e\x00"+eot), ""},
+		"plain":    {plain, ""},
+		"format 2": {head(2, 2) + tune + tune, ""},
+		"RIFF":     {"RIFF\x00\x00\x00\x00RMIDDISP\x03\x00\x00\x00abc\x00" + riffData + "LISTjunk", ""},
+		"MacBinary": {strings.Repeat("\x00", 86) + string([]byte{byte(len(plain))}) + strings.Repeat("\x00", 41) + plain +
+			"resources", ""},
+		"long header":      {chunk("MThd", "\x00\x01\x00\x02\x00\x60\x00\x00") + tune + tune, ""},
+		"unknown chunk":    {head(1, 2) + tune + chunk("XFIH", "MTrk..") + tune, ""},
+		"padding":          {head(1, 2) + chunk("MTrk", twoNotes+eot+"\x00") + "\x00" + tune + "\x1a\x1a", ""},
+		"no end of track":  {head(1, 2) + chunk("MTrk", twoNotes) + chunk("MTrk", twoNotes), ""},
+		"length too short": {head(1, 2) + "MTrk\x00\x00\x00\x06" + twoNotes + eot + tune, ""},
+		"length too long":  {head(1, 2) + "MTrk\x7f\x00\x00\x00" + twoNotes + eot + tune, ""},
+		"running status": {head(1, 2) + tune +
+			chunk("MTrk", "\x00\x90\x3c\x40"+meta(1, "x")+"\x60\x3c\x00\x00\xf0\x01\xf7\x00\x3e\x40\x60\x3e\x00"+eot), ""},
 		"never released":    {head(1, 2) + tune + chunk("MTrk", twoNotes[:12]+"\x60\xff\x2f\x00"), ""},
 		"realtime message":  {head(1, 2) + tune + chunk("MTrk", "\x00\xf8\x00\xf2\x01\x02"+twoNotes+eot), ""},
 		"track count low":   {head(1, 1) + tune + tune, "counts 1 tracks"},
@@ -210,7 +212,8 @@ func FuzzParse(f *testing.F) {
 	for _, c := range oddFiles() {
 		f.Add([]byte(c.data))
 	}
-	f.Add([]byte(oneTrack(meta(metaTempo, "\x01\x00\x00") + meta(metaMetre, "\x06\x03") + meta(metaKey, "\xfd\x01") + meta(3, "\x83s") + twoNotes)))
+	f.Add([]byte(oneTrack(meta(metaTempo, "\x01\x00\x00") + meta(metaMetre, "\x06\x03") + meta(metaKey, "\xfd\x01") + meta(3, "\x83s") +
+		twoNotes)))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		file, err := Parse(data)
 		if err != nil {

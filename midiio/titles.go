@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/ordgrep/ordgrep/internal/format/notation"
-	"github.com/ordgrep/ordgrep/internal/machine/lazy"
+	"gitlab.com/gomidi/midi/v2/gm"
 )
 
 // Title returns the title of the piece that one of the file's voices is in, or "" if the file gives none.
@@ -47,20 +47,25 @@ func (n *namer) title(tracks []track) string {
 		return ""
 	}
 	name := n.decode(tracks[0].name)
-	if trackName().MatchString(name) || instrumentNames()[strings.ToLower(name)] {
+	if isPartName(notation.Words(name)) {
 		return ""
 	}
 	return notation.Credit(name)
 }
 
-// What sequencers call a track, and players their part.
-var trackName = lazy.Regexp(`(?i)^(?:(?:tempo|conductor|control|master|meta|midi|track|seq|sequence|song|staff|channel|soft karaoke|` +
-	`melody|lead|voice|vocals?|piano|grand|guitar|bass|drums|organ|strings|instrument)[ _#-]*\d* ?)+$`)
+// isPartName recognises an instrument, and what sequencers call a track and players their part.
+func isPartName(words []string) bool {
+	isOwn := func(word string) bool { return !slices.Contains(partWords, word) }
+	return len(words) > 0 && (!slices.ContainsFunc(words, isOwn) || instrumentNames()[strings.Join(words, "")])
+}
+
+var partWords = strings.Fields(`tempo conductor control master meta midi track seq sequence staff channel soft karaoke
+	melody lead voice vocal vocals piano grand guitar bass drums organ strings instrument`)
 
 var instrumentNames = sync.OnceValue(func() map[string]bool {
-	names := map[string]bool{}
-	for number := range uint8(128) {
-		names[strings.ToLower(instrumentName(number))] = true
+	names := make(map[string]bool, 128)
+	for number := range gm.Instr(128) {
+		names[strings.Join(notation.Words(number.String()), "")] = true
 	}
 	return names
 })

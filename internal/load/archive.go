@@ -22,7 +22,8 @@ import (
 // maxArchiveSize is the most that the files read from one archive may unpack to. Each has the limit of its format too.
 const maxArchiveSize = 8 << 30
 
-var errArchiveTooLarge = fmt.Errorf("the archive unpacks to more than the limit of %d GiB: name a folder or a file in it", maxArchiveSize>>30)
+var errArchiveTooLarge = fmt.Errorf("the archive unpacks to more than the limit of %d GiB: name a folder or a file in it",
+	maxArchiveSize>>30)
 
 // An archive is a zip file that is read as a folder. Nothing is written to disk, so its names are only text.
 type archive struct {

@@ -43,7 +43,8 @@ var zipped = notationtest.Zip
 func TestAnArchiveIsReadAsAFolder(t *testing.T) {
 	score := scoreOfSize(musicXMLText, 1)
 	enterFolderOf(t,
-		"a.zip", zipped(t, "z.csv.gz", packed("v\n1\n2\n"), "b/", "", "b/air.abc", tune, "b/c.mxl", zipped(t, "c.xml", score), "b.txt", "words",
+		"a.zip", zipped(t, "z.csv.gz", packed("v\n1\n2\n"), "b/", "", "b/air.abc", tune, "b/c.mxl", zipped(t, "c.xml", score), "b.txt",
+			"words",
 			".git/x.abc", tune, "__MACOSX/b/._air.abc", "\x00", "in.zip", zipped(t, "x.abc", tune)),
 		"odd.zip", zipped(t, "../up.abc", tune, "/root.abc", tune, "caf\x82.abc", tune),
 		"mixed", zipped(t, "a.musicxml", score, "b.abc", tune), "table.zip", zipped(t, "t.csv", "v\n1\n2\n"),
@@ -82,7 +83,8 @@ func TestABadMemberCostsOnlyItself(t *testing.T) {
 	sound := zipped(t, "a.abc", tune, "b.abc", tune+strings.Repeat("%\n", sniffSize))
 	for want, data := range map[string]string{
 		"has a password": patched(sound, flags, "\x09"), "by a method": patched(sound, method, "\x0e"),
-		"checksum": patched(sound, checksum, "1234"), "damaged": patched(sound, size, "\x01\x00"), "64 MiB": patched(sound, size, "\x00\x00\x00\x7f"),
+		"checksum": patched(sound, checksum, "1234"), "damaged": patched(sound, size, "\x01\x00"),
+		"64 MiB": patched(sound, size, "\x00\x00\x00\x7f"),
 	} {
 		enterFolderOf(t, "x.zip", data)
 		if got := outcome(t, "x.zip"); !strings.HasPrefix(got, "[x.zip/a.abc] [] [x.zip/b.abc: ") || !strings.Contains(got, want) {
@@ -113,7 +115,8 @@ func TestAMuseScoreFileIsNotReadBesideItsExport(t *testing.T) {
 	enterFolderOf(t, "a.mscz", compressed, "a.mscx.gz", packed(museScore), "a.musicxml", export, "b.mscx", museScore, "b.mscz", compressed,
 		"c.mscz", compressed, "c.xml", "<notes/>", "d.mscz", compressed)
 	got := outcome(t, ".")
-	if !strings.HasPrefix(got, "[a.musicxml b.mscx c.mscz d.mscz] [c.mscz: it is read in place of c.xml") || !strings.Contains(got, "of MuseScore") {
+	if !strings.HasPrefix(got, "[a.musicxml b.mscx c.mscz d.mscz] [c.mscz: it is read in place of c.xml") ||
+		!strings.Contains(got, "of MuseScore") {
 		t.Errorf("got %s", got)
 	}
 	if got := outcome(t, "a.mscz", "a.musicxml"); !strings.HasPrefix(got, "[a.mscz a.musicxml] []") {

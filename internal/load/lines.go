@@ -32,7 +32,8 @@ func (m *melodies) add(voice music.Voice, name string) []*series.Series {
 	}
 	m.series = append(m.series, m.piece.AddTop(m.path, m.unique(name, ""), voice, m.options.Phrasing().Line(topNotes, voice.Timeline)))
 	if bottomNotes != nil {
-		m.series = append(m.series, m.series[from].AddBottom(m.unique(name, " (bottom)"), m.options.Phrasing().Line(bottomNotes, voice.Timeline)))
+		bottom := m.options.Phrasing().Line(bottomNotes, voice.Timeline)
+		m.series = append(m.series, m.series[from].AddBottom(m.unique(name, " (bottom)"), bottom))
 	}
 	return m.series[from:]
 }

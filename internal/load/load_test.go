@@ -84,7 +84,8 @@ func TestReadingOptions(t *testing.T) {
 		}
 	}
 	merged := mustLoad(t, data, Options{MusicOptions: MusicOptions{MergeRepeats: true}})[0]
-	want := []music.Tone{{Pitch: 60, Duration: 2500 * time.Millisecond}, {Pitch: 62, Start: 2500 * time.Millisecond, Duration: 500 * time.Millisecond}}
+	want := []music.Tone{{Pitch: 60, Duration: 2500 * time.Millisecond},
+		{Pitch: 62, Start: 2500 * time.Millisecond, Duration: 500 * time.Millisecond}}
 	if got := merged.Tones(0, 2); !slices.Equal(got, want) || merged.Label(1) != "2:2" {
 		t.Errorf("got %v at %s, want %v at 2:2", got, merged.Label(1), want)
 	}
@@ -93,7 +94,8 @@ func TestReadingOptions(t *testing.T) {
 func TestNamesAreUniqueAndSafe(t *testing.T) {
 	one := []uint8{60}
 	data := song(t, track("a", 0, one), track("a", 1, []uint8{60, 64}), track("a, track 1", 2, one), track("\x1b[2J", 3, one))
-	if got, want := names(mustLoad(t, data, Options{})), "[a, track 1] [a, track 2] [a, track 2 (bottom)] [a, track 1'] [\ufffd[2J]"; got != want {
+	if got, want := names(mustLoad(t, data, Options{})),
+		"[a, track 1] [a, track 2] [a, track 2 (bottom)] [a, track 1'] [\ufffd[2J]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -101,7 +103,8 @@ func TestNamesAreUniqueAndSafe(t *testing.T) {
 func TestBottomLineKnowsWhatItShares(t *testing.T) {
 	all := mustLoad(t, song(t, track("a", 0, []uint8{60}, []uint8{62}, []uint8{55, 64}, []uint8{65}, []uint8{67})), Options{})
 	bottom := all[1]
-	got := []bool{bottom.Repeats(all[:1], 0, 2), bottom.Repeats(all[:1], 0, 3), bottom.Repeats(all[:1], 2, 2), bottom.Repeats(all[:1], 3, 2)}
+	got := []bool{bottom.Repeats(all[:1], 0, 2), bottom.Repeats(all[:1], 0, 3), bottom.Repeats(all[:1], 2, 2),
+		bottom.Repeats(all[:1], 3, 2)}
 	if !slices.Equal(got, []bool{true, false, false, true}) {
 		t.Errorf("got %v for %s", got, spelled(bottom))
 	}
@@ -140,7 +143,8 @@ func TestFolders(t *testing.T) {
 	if err != nil || names(c.Series) != "[a] [z] [c]" || len(c.Failures) != 1 || !strings.Contains(c.Notices[0], "passed over 4 files") {
 		t.Errorf("got %s, %v, %v, %v", names(c.Series), c.Failures, c.Notices, err)
 	}
-	if c, err = (Loader{Options: Options{Only: []string{"3", "a"}}}).All(t.Context(), []string{root}); err != nil || names(c.Series) != "[a] [c]" {
+	if c, err = (Loader{Options: Options{Only: []string{"3", "a"}}}).All(t.Context(), []string{root}); err != nil ||
+		names(c.Series) != "[a] [c]" {
 		t.Errorf("chose %s, %v", names(c.Series), err)
 	}
 }

@@ -22,7 +22,8 @@ func scoreOfSize(write scoreText, bars int) string {
 func abcText(text *strings.Builder, random *rand.Rand, bars int) {
 	for bar := range bars {
 		if bar%16 == 0 {
-			fmt.Fprintf(text, "\nX:%d\nT:The Reel of the %d Winds\nR:reel\nS:A fiddler's manuscript, page %d\nM:4/4\nL:1/8\nK:Dmix\n", bar/16+1, bar, bar)
+			fmt.Fprintf(text, "\nX:%d\nT:The Reel of the %d Winds\nR:reel\nS:A fiddler's manuscript, page %d\nM:4/4\nL:1/8\nK:Dmix\n",
+				bar/16+1, bar, bar)
 		}
 		figure := []string{"%c%c%c%c %c%c%c%c|", `"Am"%c>%c (3%c%c%c ^%c%c%c2|`, "~%c2%c%c {%c}%c/%c/%c%c2|"}[random.IntN(3)]
 		var letters [8]any
@@ -42,7 +43,8 @@ func kernText(text *strings.Builder, random *rand.Rand, bars int) {
 	for bar := range bars {
 		fmt.Fprintf(text, "=%[1]d\t=%[1]d\t=%[1]d\t=%[1]d\n", bar+1)
 		for range 4 {
-			fmt.Fprintf(text, "4%c\t4%c- 4%c\t8%cL\t(8%[5]c%[5]c#L\n.\t.\t8%cJ\t8%[7]c%[7]cJ)\n", letter()-'a'+'A', letter()-'a'+'A', letter(), letter(), letter(), letter(), letter())
+			fmt.Fprintf(text, "4%c\t4%c- 4%c\t8%cL\t(8%[5]c%[5]c#L\n.\t.\t8%cJ\t8%[7]c%[7]cJ)\n", letter()-'a'+'A', letter()-'a'+'A',
+				letter(), letter(), letter(), letter(), letter())
 		}
 	}
 	text.WriteString("*-\t*-\t*-\t*-\n")
@@ -78,7 +80,8 @@ func BenchmarkLoadScores(b *testing.B) {
 		write       scoreText
 		files, bars int
 	}{
-		{"krn", kernText, 1000, 40}, {"abc", abcText, 1000, 16}, {"abc", abcText, 1000, 160}, {"abc", abcText, 1, 160_000}, {"musicxml", musicXMLText, 1000, 20},
+		{"krn", kernText, 1000, 40}, {"abc", abcText, 1000, 16}, {"abc", abcText, 1000, 160}, {"abc", abcText, 1, 160_000},
+		{"musicxml", musicXMLText, 1000, 20},
 	} {
 		text := scoreOfSize(c.write, c.bars)
 		b.Run(fmt.Sprintf("format=%s/files=%d/bytes=%d", c.format, c.files, len(text)), func(b *testing.B) {

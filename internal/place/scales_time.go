@@ -23,7 +23,8 @@ var (
 		return regexp.MustCompile(`^(\d{4})(?:[-/ ]?Q([1-4])|(\d\d)(\d\d)|[-/.](\d\d?)(?:[-/.](\d\d?))?)?(?:[T ] *(\d\d?:.*))?$`)
 	})
 	clockPattern = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)? *([AP]M)? *(Z|UTC|GMT)? *(?:([-+])(\d\d):?(\d\d)?)?$`)
+		return regexp.MustCompile(`^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)? *([AP]M)? *` +
+			`(Z|UTC|GMT)? *(?:([-+])(\d\d):?(\d\d)?)?$`)
 	})
 )
 

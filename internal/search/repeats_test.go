@@ -38,8 +38,10 @@ func TestMatchesRunAcrossRepeatsAndIntoEndings(t *testing.T) {
 			}
 			plan, _ := Compile(query)
 			counted, err := plan.Count(t.Context(), set)
-			if collected := collect(t, set, query, ByCloseness); err != nil || counted.Matches != len(got) || collected.Matches != len(got) {
-				t.Errorf("%s, similar %v: %d are listed, %d counted and %d collected", notes, query.Similar, len(got), counted.Matches, collected.Matches)
+			if collected := collect(t, set, query, ByCloseness); err != nil || counted.Matches != len(got) ||
+				collected.Matches != len(got) {
+				t.Errorf("%s, similar %v: %d are listed, %d counted and %d collected", notes, query.Similar, len(got), counted.Matches,
+					collected.Matches)
 			}
 		}
 		exact.Repeats = false
@@ -118,7 +120,8 @@ func TestRepeatsFindWhatWritingThemOutDoes(t *testing.T) {
 			}
 		}
 		var got []int
-		for _, m := range list(t, set, Query{Motif: sought, Options: oppm.Options{Verifier: oppm.Exact}, Repeats: true}, ByPosition, NoLimit) {
+		for _, m := range list(t, set, Query{Motif: sought, Options: oppm.Options{Verifier: oppm.Exact}, Repeats: true}, ByPosition,
+			NoLimit) {
 			got, jumped = append(got, m.Start), jumped+len(m.Jumps())
 		}
 		if slices.Sort(want); !slices.Equal(got, slices.Compact(want)) {

@@ -24,7 +24,9 @@ func TestFragment(t *testing.T) {
 	if got, want := notationtest.Rhythm(voice), "0+0.5 0.5+0.375 0.875+0.125 1.25+0.25"; got != want {
 		t.Errorf("the rhythm is %s, want %s", got, want)
 	}
-	for text, want := range map[string]string{"G2 ? A": `"?" means nothing`, "z4": "no notes", "[K:Q] A": "not a key", "[CE G": "never closed"} {
+	for text, want := range map[string]string{
+		"G2 ? A": `"?" means nothing`, "z4": "no notes", "[K:Q] A": "not a key", "[CE G": "never closed",
+	} {
 		if _, err := Fragment(text); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "skipped") {
 			t.Errorf("%q gives %v, want %q", text, err, want)
 		}
@@ -153,9 +155,12 @@ func TestAnAccidentalOutlastsALineWithNoBarLine(t *testing.T) {
 }
 
 func TestVoices(t *testing.T) {
-	text := tuneOf("M:2/4\nL:1/4\nV:S name=\"Sopran\\'o\"\nV:2\nK:G\nf2 |\nV:2\nF G & C2 | [K:F] B2 |\n[V:S] f2 | (& a2 | b2 & c2 | d2 &) |\nV:low\nz2 | C2")
-	abc.Expect(t, text, notationtest.Pitches, "Sopranó: F#5 F#5 A5 B5\nSopranó, voice 2: C5 D5\nvoice 2: F#4 G4 Bb4\nvoice 2, voice 2: C4\nlow: C4")
-	abc.Expect(t, text, notationtest.Places, "Sopranó: 1:1 2:1 3:1 4:1\nSopranó, voice 2: 3:1 4:1\nvoice 2: 1:1 1:2 2:1\nvoice 2, voice 2: 1:1\nlow: 2:1")
+	text := tuneOf("M:2/4\nL:1/4\nV:S name=\"Sopran\\'o\"\nV:2\nK:G\nf2 |\nV:2\nF G & C2 | [K:F] B2 |\n" +
+		"[V:S] f2 | (& a2 | b2 & c2 | d2 &) |\nV:low\nz2 | C2")
+	abc.Expect(t, text, notationtest.Pitches,
+		"Sopranó: F#5 F#5 A5 B5\nSopranó, voice 2: C5 D5\nvoice 2: F#4 G4 Bb4\nvoice 2, voice 2: C4\nlow: C4")
+	abc.Expect(t, text, notationtest.Places,
+		"Sopranó: 1:1 2:1 3:1 4:1\nSopranó, voice 2: 3:1 4:1\nvoice 2: 1:1 1:2 2:1\nvoice 2, voice 2: 1:1\nlow: 2:1")
 }
 
 const collection = `Some tunes, as played at the Café. A: they are old.
@@ -199,7 +204,8 @@ func TestABadTuneIsNamedAndTheRestAreRead(t *testing.T) {
 		t.Errorf("the second piece is %+v", last)
 	}
 	notationtest.ExpectNotices(t, score, `line 7: in "Première", "?"`, `line 8: in "Première", "Played with`,
-		`line 12: the tune "Keyless" (X:2) is left out: it has no K:`, `line 16: the tune "Wrong" (X:3) is left out: "K:Q" on line 18`, "line 25: ")
+		`line 12: the tune "Keyless" (X:2) is left out: it has no K:`, `line 16: the tune "Wrong" (X:3) is left out: "K:Q" on line 18`,
+		"line 25: ")
 	abc.CheckEncodings(t, collection)
 }
 
@@ -213,7 +219,8 @@ func TestAStrayLineInAHeaderLosesNoTune(t *testing.T) {
 
 func TestTitlesAreUnescaped(t *testing.T) {
 	for text, want := range map[string]string{
-		`Bourr\'ee`: "Bourrée", `L\"andler`: "Ländler", `Sk{\aa}ne`: "Skåne", `Fran\cc\&`: "Franç&", `\u00e9\351&eacute;`: "ééé", `R & B \ss`: "R & B ß",
+		`Bourr\'ee`: "Bourrée", `L\"andler`: "Ländler", `Sk{\aa}ne`: "Skåne", `Fran\cc\&`: "Franç&", `\u00e9\351&eacute;`: "ééé",
+		`R & B \ss`: "R & B ß",
 	} {
 		if got := unescape(text); got != want {
 			t.Errorf("%s gives %s, want %s", text, got, want)
@@ -236,12 +243,14 @@ func TestLimits(t *testing.T) {
 	}
 	notationtest.ExpectNotices(t, abc.Read(t, tuneOf("K:C\n"+voices.String())), "more parts than the limit")
 	notationtest.ExpectNotices(t, abc.Read(t, tuneOf("K:C\nZ999999999999 A")), "longer than the limit")
-	if notices := abc.Read(t, tuneOf("K:C\n"+strings.Repeat("A?\n", 50))).Notices; len(notices) != 21 || !strings.Contains(notices[20], "30 more") {
+	if notices := abc.Read(t, tuneOf("K:C\n"+strings.Repeat("A?\n", 50))).Notices; len(notices) != 21 ||
+		!strings.Contains(notices[20], "30 more") {
 		t.Errorf("the notices are %q", notices)
 	}
 	abc.CheckCancelling(t, strings.Repeat(collection, 2000))
 }
 
 func FuzzParse(f *testing.F) {
-	abc.Fuzz(f, collection, tuneOf("M:C|\nQ:3/8=40\nV:1 transpose=2 name=\"a\"\nK:Dphr ^F\n(3:2:2[C-E]2>{^f}g & z/|1 (& A|B & c|d &) +CE+ Z2 [K:F]!p!\"G\"_B,-:|"))
+	abc.Fuzz(f, collection, tuneOf("M:C|\nQ:3/8=40\nV:1 transpose=2 name=\"a\"\nK:Dphr ^F\n"+
+		"(3:2:2[C-E]2>{^f}g & z/|1 (& A|B & c|d &) +CE+ Z2 [K:F]!p!\"G\"_B,-:|"))
 }

@@ -11,7 +11,8 @@ import (
 )
 
 var (
-	escape = lazy.Regexp(`\{\\[a-zA-Z]{1,2}\}|\\(?:u[0-9a-fA-F]{4}|[0-3][0-7]{2}|ss|AE|ae|OE|oe|AA|aa|/[Oo]|` + "[`" + `'^"~,;.=cuvHo]\{?[a-zA-Z]\}?|.)`)
+	escape = lazy.Regexp(`\{\\[a-zA-Z]{1,2}\}|\\(?:u[0-9a-fA-F]{4}|[0-3][0-7]{2}|ss|AE|ae|OE|oe|AA|aa|/[Oo]|` + "[`" +
+		`'^"~,;.=cuvHo]\{?[a-zA-Z]\}?|.)`)
 
 	accents = map[byte]string{
 		'`': "\u0300", '\'': "\u0301", '^': "\u0302", '~': "\u0303", '=': "\u0304", 'u': "\u0306", '.': "\u0307",

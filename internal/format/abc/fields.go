@@ -84,7 +84,8 @@ func (r *reader) readVoice(value string) {
 	if t.isInBody {
 		t.voice = v
 	}
-	if t.isInBody && !strings.Contains(rest, `="`) && !strings.Contains(rest, "[V:") && r.looksLikeMusic(rest) { // some write it on the field's own line
+	// Some write the music on the field's own line
+	if t.isInBody && !strings.Contains(rest, `="`) && !strings.Contains(rest, "[V:") && r.looksLikeMusic(rest) {
 		r.readMusic(rest)
 		return
 	}

@@ -86,7 +86,8 @@ func fieldOf(line string) (name byte, value string) {
 		return 'I', line[2:]
 	case line[1] != ':' || !isLetter(line[0]) && line[0] != '+':
 		return 0, ""
-	case line[0] >= 'a' && line[0] <= 'g', line[0] == 'z', line[0] <= 'G' && (strings.HasPrefix(line[2:], "|") || strings.HasPrefix(line[2:], ":")):
+	case line[0] >= 'a' && line[0] <= 'g', line[0] == 'z',
+		line[0] <= 'G' && (strings.HasPrefix(line[2:], "|") || strings.HasPrefix(line[2:], ":")):
 		return 0, "" // a note and a repeat sign
 	}
 	return line[0], line[2:]

@@ -8,7 +8,9 @@ import (
 )
 
 // modes has the sharps that each adds to the major key of its tonic, by its first three letters.
-var modes = map[string]int{"lyd": 1, "maj": 0, "ion": 0, "mix": -1, "dor": -2, "m": minor, "mi": minor, "min": minor, "aeo": minor, "phr": -4, "loc": -5}
+var modes = map[string]int{
+	"lyd": 1, "maj": 0, "ion": 0, "mix": -1, "dor": -2, "m": minor, "mi": minor, "min": minor, "aeo": minor, "phr": -4, "loc": -5,
+}
 
 const minor = -3
 

@@ -147,7 +147,8 @@ func readNote(word string) (n note, ok bool) {
 	return n, repeats > 0 || n.isRest
 }
 
-// readLength reads how many of a note fill a whole note: "4" is a quarter, "3%2" two thirds, and "0" a breve, which each further zero doubles.
+// readLength reads how many of a note fill a whole note: "4" is a quarter, "3%2" two thirds, and "0" a breve, which each
+// further zero doubles.
 func readLength(text string) (quarters float64, rest string) {
 	count, rest := notation.Digits(text)
 	if count == 0 {

@@ -67,8 +67,10 @@ var duet = rows(`!!!OTL: Étude / **kern,**kern,**dynam,**kern / *Ipiano,*Ipiano
 	`2B],4g],.,4dd / *,*x,*-,*x / .,4ee,4a / *-,*-,*-`)
 
 func TestSpinesSplitJoinAndChangePlaces(t *testing.T) {
-	kern.Expect(t, duet, notationtest.Pitches, "Flûte: C5 D5 E5\nPiano, staff 1: E4 G4 A4\nPiano, staff 1 voice 2: C4 B3\nPiano, staff 2: C3")
-	kern.Expect(t, duet, notationtest.Rhythm, "Flûte: 0+2 2+1 3+1\nPiano, staff 1: 0+1 1+2 3+1\nPiano, staff 1 voice 2: 1+0.5 1.5+2.5\nPiano, staff 2: 0+2")
+	kern.Expect(t, duet, notationtest.Pitches,
+		"Flûte: C5 D5 E5\nPiano, staff 1: E4 G4 A4\nPiano, staff 1 voice 2: C4 B3\nPiano, staff 2: C3")
+	kern.Expect(t, duet, notationtest.Rhythm,
+		"Flûte: 0+2 2+1 3+1\nPiano, staff 1: 0+1 1+2 3+1\nPiano, staff 1 voice 2: 1+0.5 1.5+2.5\nPiano, staff 2: 0+2")
 	kern.CheckEncodings(t, duet)
 	kern.Expect(t, solo("4e / *^ / 4c,4g / *v,*v / 4a"), notationtest.Pitches, "part 1: E4 G4 A4\npart 1, voice 2: C4")
 	kern.Expect(t, rows("**kern / 4c / *+ / *,**kern / 4d,4g / *-,*-"), notationtest.Rhythm, "part 1: 0.5+0.5\npart 2: 0+0.5 0.5+0.5")
@@ -92,7 +94,8 @@ func TestRepeatsAndLists(t *testing.T) {
 }
 
 func TestAnOssiaIsLeftOutWithANotice(t *testing.T) {
-	for _, readings := range []string{"*S/sic,*S/ossia / 4e,4g", "*S/ossia,*S/sic / 4g,4e", "*S/1,*S/2 / 4e,4g", "*,*S/ossia / 4e,4g / *S/fin,*S/fin"} {
+	for _, readings := range []string{"*S/sic,*S/ossia / 4e,4g", "*S/ossia,*S/sic / 4g,4e", "*S/1,*S/2 / 4e,4g",
+		"*,*S/ossia / 4e,4g / *S/fin,*S/fin"} {
 		score := kern.Read(t, solo("4c / *strophe / *^ / "+readings+" / *v,*v / *Xstrophe / 4f"))
 		notationtest.ExpectNotices(t, score, "left out 1 note of ossias")
 		if got := notationtest.Describe(score, notationtest.Pitches); got != "part 1: C4 E4 F4" {
@@ -110,7 +113,8 @@ func TestPiecesFollowEachOther(t *testing.T) {
 
 func TestWhatIsSkippedHasItsLine(t *testing.T) {
 	score := kern.Read(t, rows("Prose / **kern / 4c / 4cd / 4e,4f / *M0/4 / 4cccccccc / 4g"))
-	notationtest.ExpectNotices(t, score, "line 1: ", `line 4: "4cd"`, "line 5: the row has 2", "line 6: ", "line 7: a note is out of range", "cut short")
+	notationtest.ExpectNotices(t, score, "line 1: ", `line 4: "4cd"`, "line 5: the row has 2", "line 6: ", "line 7: a note is out of range",
+		"cut short")
 	if got, want := notationtest.Describe(score, notationtest.Rhythm), "part 1: 0+0.5 1.5+0.5"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

@@ -116,7 +116,8 @@ func (r *reader) creditLastPiece() {
 
 // instruments has those of Humdrum's codes that are not the word itself.
 var instruments = map[string]string{
-	"soprn": "Soprano", "mezzo": "Mezzo-soprano", "calto": "Contralto", "alto": "Alto", "tenor": "Tenor", "barit": "Baritone", "bass": "Bass",
+	"soprn": "Soprano", "mezzo": "Mezzo-soprano", "calto": "Contralto", "alto": "Alto", "tenor": "Tenor",
+	"barit": "Baritone", "bass": "Bass",
 	"vox": "Voice", "violn": "Violin", "viola": "Viola", "cello": "Cello", "cbass": "Double bass",
 	"piano": "Piano", "cemba": "Harpsichord", "clavi": "Clavichord", "organ": "Organ", "guitr": "Guitar", "arpa": "Harp",
 	"flt": "Flute", "picco": "Piccolo", "oboe": "Oboe", "cangl": "Cor anglais", "clars": "Clarinet", "clar": "Clarinet", "fagot": "Bassoon",

@@ -123,7 +123,8 @@ func (d *Document) next(text *string) (child xml.StartElement, ok bool, err erro
 			return token, true, nil
 		case xml.EndElement:
 			if len(d.open) == 0 || d.open[len(d.open)-1] != token.Name.Local {
-				return child, false, damageError{d.Line(), fmt.Sprintf("%.30q closes the wrong element", "</"+token.Name.Local+">"), d.format}
+				cause := fmt.Sprintf("%.30q closes the wrong element", "</"+token.Name.Local+">")
+				return child, false, damageError{d.Line(), cause, d.format}
 			}
 			d.open = d.open[:len(d.open)-1]
 			return child, false, nil

@@ -78,7 +78,8 @@ func TestPitches(t *testing.T) {
 	} {
 		museScore.Expect(t, solo("4.20", bar(march, content)), notationtest.Pitches, "Flûte: "+want)
 	}
-	overBarLine := bar(march, quarters("C"), spanner("Ottava", tag("subtype", "15ma"), location(1, "0/1")), quarters("D")) + bar(quarters("EF"))
+	overBarLine := bar(march, quarters("C"), spanner("Ottava", tag("subtype", "15ma"), location(1, "0/1")), quarters("D")) +
+		bar(quarters("EF"))
 	museScore.Expect(t, solo("3.02", overBarLine), notationtest.Pitches, "Flûte: C4 D6 E6 F4")
 	score := museScore.Read(t, solo("4.20", bar(chord("quarter", note('C'), note('E', tag("small", "1"), silent)))))
 	notationtest.ExpectNotices(t, score, "left out 1 cue note")
@@ -88,16 +89,18 @@ func TestRhythm(t *testing.T) {
 	const end = "<endTuplet/>"
 	tied := note('C', spanner("Tie", "", location(0, "1/4")))
 	for content, want := range map[string]string{
-		chord("quarter", tag("dots", "1"), note('C')) + chord("eighth", note('C')):                                           "0+1.5 1.5+0.5",
-		tag("Rest", tag("durationType", "eighth")) + location(0, "1/8") + quarters("C"):                                      "1+1",
-		chord("quarter", tied) + quarters("C"):                                                                               "0+2",
-		chord("half", tag("duration", "1/4"), note('C')) + quarters("D"):                                                     "0+1 1+1",
-		tuplet("Tuplet", 1, 2, "") + quarters("C") + tuplet("Tuplet", 1, 2, "") + quarters("DE") + end + end + quarters("F"): "0+0.5 0.5+0.25 0.75+0.25 1+1",
+		chord("quarter", tag("dots", "1"), note('C')) + chord("eighth", note('C')):      "0+1.5 1.5+0.5",
+		tag("Rest", tag("durationType", "eighth")) + location(0, "1/8") + quarters("C"): "1+1",
+		chord("quarter", tied) + quarters("C"):                                          "0+2",
+		chord("half", tag("duration", "1/4"), note('C')) + quarters("D"):                "0+1 1+1",
+		tuplet("Tuplet", 1, 2, "") + quarters("C") + tuplet("Tuplet", 1, 2, "") + quarters("DE") +
+			end + end + quarters("F"): "0+0.5 0.5+0.25 0.75+0.25 1+1",
 	} {
 		museScore.Expect(t, solo("4.20", bar(march, content)), notationtest.Rhythm, "Flûte: "+want)
 	}
 	local := "<TimeSig><sigN>4</sigN><sigD>4</sigD><stretchN>2</stretchN><stretchD>1</stretchD></TimeSig>"
-	museScore.Expect(t, solo("3.02", bar(local, quarters("CDEF")), bar(quarters("G"))), notationtest.Places, "Flûte: 1:1 1:1.5 1:2 1:2.5 2:1")
+	museScore.Expect(t, solo("3.02", bar(local, quarters("CDEF")), bar(quarters("G"))), notationtest.Places,
+		"Flûte: 1:1 1:1.5 1:2 1:2.5 2:1")
 }
 
 var sonata = solo("4.20",
@@ -184,6 +187,8 @@ func TestWhatCannotBeRead(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	museScore.Fuzz(f, sonata, version2, notationtest.Zip(f, "a.mscx", sonata), solo("4.20",
-		bar(march, tuplet("Tuplet", 2, 3, ""), spanner("Ottava", "", location(1, "-1/4")), quarters("CD"), "<endTuplet/>", location(0, "-1/8")),
-		marked(tag("measureRepeatCount", "1"), spanner("Volta", tag("endings", "1"), location(1, "")), tag("KeySig", tag("accidental", "2")))))
+		bar(march, tuplet("Tuplet", 2, 3, ""), spanner("Ottava", "", location(1, "-1/4")), quarters("CD"), "<endTuplet/>",
+			location(0, "-1/8")),
+		marked(tag("measureRepeatCount", "1"), spanner("Volta", tag("endings", "1"), location(1, "")),
+			tag("KeySig", tag("accidental", "2")))))
 }

@@ -66,7 +66,8 @@ func TestPitches(t *testing.T) {
 }
 
 func TestRhythm(t *testing.T) {
-	const dottedQuarterAt20 = `<direction-type><metronome><beat-unit>quarter</beat-unit><beat-unit-dot/><per-minute>c. 20</per-minute></metronome></direction-type>`
+	const dottedQuarterAt20 = `<direction-type><metronome><beat-unit>quarter</beat-unit><beat-unit-dot/>` +
+		`<per-minute>c. 20</per-minute></metronome></direction-type>`
 	for content, want := range map[string]string{
 		note("C4", 1) + note("E4", 2, "<chord/>") + note("", 2) + note("D4", 1):                                         "0+1 0+2 3+1",
 		note("C4", 1) + "<attributes><divisions>8</divisions></attributes>" + note("D4", 2):                             "0+1 1+0.25",
@@ -110,11 +111,12 @@ func TestRepeatsAndEndings(t *testing.T) {
 	c, d, e, f := note("C4", 3), note("D4", 3), note("E4", 3), note("F4", 3)
 	start, stop := barLine("left", `<repeat direction="forward"/>`), barLine("right", `<ending type="discontinue" number="2"/>`)
 	for want, parts := range map[string][]string{
-		"CD|DE":      {bar("1", waltz, c) + bar("2", start, d, repeatEnd) + bar("3", e)},
-		"CD|CD":      {bar("1", waltz, c, doubleBar) + bar("2", d, repeatEnd)},
-		"C|C|C":      {bar("1", waltz, c, `<barline><repeat direction="backward" times="3"/></barline>`)},
-		"C|CD":       {bar("1", waltz, note("C4", 2), barLine("middle", `<repeat direction="backward"/>`), note("D4", 1))},
-		"CDD|C|EF|F": {bar("1", waltz, c) + bar("2", ending("1"), d) + bar("3", d, repeatEnd) + bar("4", ending("2"), e, stop) + bar("5", f, repeatEnd)},
+		"CD|DE": {bar("1", waltz, c) + bar("2", start, d, repeatEnd) + bar("3", e)},
+		"CD|CD": {bar("1", waltz, c, doubleBar) + bar("2", d, repeatEnd)},
+		"C|C|C": {bar("1", waltz, c, `<barline><repeat direction="backward" times="3"/></barline>`)},
+		"C|CD":  {bar("1", waltz, note("C4", 2), barLine("middle", `<repeat direction="backward"/>`), note("D4", 1))},
+		"CDD|C|EF|F": {bar("1", waltz, c) + bar("2", ending("1"), d) + bar("3", d, repeatEnd) + bar("4", ending("2"), e, stop) +
+			bar("5", f, repeatEnd)},
 		"CD|CD|C|E": {
 			bar("1", waltz, c) + bar("2", ending("1, 2"), d, repeatEnd) + bar("3", ending("3"), e),
 			bar("1", waltz, f) + bar("2", f, repeatEnd) + bar("3", f),
@@ -190,12 +192,14 @@ func TestATablatureIsReadUnlessItRepeatsItsStaff(t *testing.T) {
 
 func TestTimewise(t *testing.T) {
 	across := func(a, b string) string { return `<part id="a">` + a + `</part><part id="b">` + b + "</part>" }
-	text := opening + "<!-- c --><score-timewise>" + partList + bar("0", across(waltz+note("C5", 1), waltz)) + bar("1", across(note("D5", 3), note("C3", 3))) + "</score-timewise>"
+	text := opening + "<!-- c --><score-timewise>" + partList + bar("0", across(waltz+note("C5", 1), waltz)) +
+		bar("1", across(note("D5", 3), note("C3", 3))) + "</score-timewise>"
 	musicXML.Expect(t, text, notationtest.Places, "Flûte: 0:3 1:1\npart 2: 1:1")
 }
 
 func TestVoices(t *testing.T) {
-	crossing := bar("1", note("E5", 1, in(1, 1)), note("G3", 1, in(1, 2)), backup(2), note("C5", 2, in(2, 1), tieStart), backup(2), note("C3", 2, in(5, 2))) +
+	crossing := bar("1", note("E5", 1, in(1, 1)), note("G3", 1, in(1, 2)), backup(2), note("C5", 2, in(2, 1), tieStart), backup(2),
+		note("C3", 2, in(5, 2))) +
 		bar("2", note("C5", 1, in(1, 1), tieStop), note("D5", 1, in(1, 1)))
 	musicXML.Expect(t, scoreOf(crossing), notationtest.Pitches, "Flûte, staff 1: E5 G3 D5\nFlûte, staff 1 voice 2: C5\nFlûte, staff 2: C3")
 	numberedAnew := bar("1", note("E5", 1, in(1, 1)), backup(1), note("C3", 1, in(1, 2)))
@@ -210,9 +214,11 @@ const container = `<container><rootfiles><rootfile full-path="in/b.xml"/></rootf
 
 func TestCompressed(t *testing.T) {
 	a, b := scoreOf(bar("1", note("A4", 1))), scoreOf(bar("1", note("B4", 1)))
-	musicXML.Expect(t, notationtest.Zip(t, "a.xml", a, "META-INF/container.xml", container, "in/b.xml", b), notationtest.Pitches, "Flûte: B4")
+	musicXML.Expect(t, notationtest.Zip(t, "a.xml", a, "META-INF/container.xml", container, "in/b.xml", b), notationtest.Pitches,
+		"Flûte: B4")
 	musicXML.Expect(t, notationtest.Zip(t, "a.musicxml", a), notationtest.Pitches, "Flûte: A4")
-	for _, other := range []string{notationtest.Zip(t, "a.xml", a, "b.xml", b), notationtest.Zip(t, "a.xml", "<html/>"), "<html>score-partwise", "1,2\n"} {
+	for _, other := range []string{notationtest.Zip(t, "a.xml", a, "b.xml", b), notationtest.Zip(t, "a.xml", "<html/>"),
+		"<html>score-partwise", "1,2\n"} {
 		if Detect([]byte(other)) {
 			t.Errorf("%.60q is taken for a score", other)
 		}
@@ -226,7 +232,8 @@ func TestCompressed(t *testing.T) {
 
 func TestEntitiesStayAsTheyAre(t *testing.T) {
 	text := strings.NewReplacer("Flûte", "&b; &c; &amp; &eacute; R & B\x0c", opening,
-		opening+`<!DOCTYPE score-partwise [<!ENTITY a "ha"><!ENTITY b "&a;&a;"><!ENTITY c SYSTEM "other.txt">]>`).Replace(scoreOf(bar("1", note("C4", 1))))
+		opening+`<!DOCTYPE score-partwise [<!ENTITY a "ha"><!ENTITY b "&a;&a;"><!ENTITY c SYSTEM "other.txt">]>`).Replace(scoreOf(bar("1",
+		note("C4", 1))))
 	musicXML.Expect(t, text, notationtest.Pitches, "&b; &c; & é R & B: C4")
 }
 
@@ -254,6 +261,8 @@ func TestLimits(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	musicXML.Fuzz(f, song, notationtest.Zip(f, "a.xml", song), scoreOf(bar("1", waltz, note("C#4", 2, in(1, 2), tieStart), backup(1), note("C#4", 1, tieStop),
-		"<attributes><key><fifths>2</fifths></key><transpose><chromatic>2</chromatic></transpose></attributes>", note("E4", 3, "<chord/>"))))
+	musicXML.Fuzz(f, song, notationtest.Zip(f, "a.xml", song),
+		scoreOf(bar("1", waltz, note("C#4", 2, in(1, 2), tieStart), backup(1), note("C#4", 1, tieStop),
+			"<attributes><key><fifths>2</fifths></key><transpose><chromatic>2</chromatic></transpose></attributes>",
+			note("E4", 3, "<chord/>"))))
 }

@@ -2,9 +2,9 @@ package notation
 
 import (
 	"cmp"
+	"path/filepath"
 	"strings"
-
-	"github.com/ordgrep/ordgrep/internal/machine/lazy"
+	"unicode"
 )
 
 // A Heading is what a score says of itself.
@@ -20,16 +20,28 @@ func (h Heading) Or(other Heading) Heading {
 	return h
 }
 
-// What programs write where the user has filled in nothing, and the names of files.
-var placeholder = lazy.Regexp(`(?i)^(?:(?:untitled|unnamed|no ?name|unknown|new)(?: (?:score|song))?[ -]*\d*|` +
-	`title|composer(?: / arranger)?|music21(?: fragment)?|.*\.(?:midi?|mxl|xml|musicxml|krn|msc[zx]|mus|sib)|[\pP\pS]*)$`)
+// Words returns the words of a name in small letters, without numbers and signs.
+func Words(name string) []string {
+	return strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) })
+}
 
-// Credit returns a title or a name on one line, or "" if it only holds the place for one.
+// Credit returns a title or a name on one line.
+// It returns "" for the name of a file, and for what programs write where nothing is filled in.
 func Credit(text string) string {
-	if text = strings.Join(strings.Fields(text), " "); text == "" || placeholder().MatchString(text) {
+	switch strings.ToLower(filepath.Ext(text)) {
+	case ".mid", ".midi", ".mxl", ".xml", ".musicxml", ".krn", ".mscz", ".mscx", ".mus", ".sib":
 		return ""
 	}
-	return text
+	switch strings.Join(Words(text), " ") {
+	case "untitled", "untitled score", "untitled song", "unnamed", "no name", "noname", "unknown", "new score", "new song",
+		"title", "composer", "composer arranger":
+		return ""
+	}
+	if strings.HasPrefix(text, "Music21") || !strings.ContainsFunc(text,
+		func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
+		return ""
+	}
+	return strings.Join(strings.Fields(text), " ")
 }
 
 // Printed reads a text of a title page by its role, such as "title" or "Composer".

@@ -114,7 +114,11 @@ func (p *linePicture) row(hits search.Hits, bar func(search.Hit, lanes.Columns) 
 func (p *linePicture) layerOf(style canvas.Style, hits search.Hits) chart.Layer {
 	v := p.view
 	hits = hits.In(v.Cursor.Current)
+	beyond := v.Hits.BeyondJumps(hits)
 	return chart.Layer{Style: style, Covers: func(from, to int) bool {
+		if i, _ := slices.BinarySearch(beyond, from); i < len(beyond) && beyond[i] < to {
+			return true
+		}
 		// Hits that are nested any deeper than this are drawn in the lanes alone.
 		const deepest = 8
 		end := hits.Index(v.Cursor.Current, to)

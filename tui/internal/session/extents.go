@@ -15,6 +15,22 @@ func (h *Hits) Cover(hit search.Hit) int {
 	return min(h.search.Result.Extent(hit).Length, len(h.files.Series[hit.Series()].Values)-hit.Start())
 }
 
+// BeyondJumps returns, in order, the positions that hits of the series on the chart go on to after a repeat sign or a skipped ending.
+func (h *Hits) BeyondJumps(hits search.Hits) (positions []int) {
+	shown := h.cursor.Shown()
+	if !shown.HasJumps() || h.search.Result.Extents == nil {
+		return nil
+	}
+	for _, hit := range hits {
+		notes := h.search.Result.Extent(hit).Notes
+		for _, note := range notes[len(series.UntilJump(notes)):] {
+			positions = append(positions, shown.Melody.Nearest(note.Start))
+		}
+	}
+	slices.Sort(positions)
+	return positions
+}
+
 // EarliestOver returns the first position from which a hit of the series on the chart could reach another.
 func (h *Hits) EarliestOver(position int) int {
 	if zigzag := h.search.Zigzag(); zigzag.Turns != nil {

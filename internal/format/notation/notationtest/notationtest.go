@@ -169,7 +169,8 @@ func (r Reader) Fuzz(f *testing.F, seeds ...string) {
 			if len(piece.Voices) == 0 {
 				t.Fatal("a piece has no voices")
 			}
-			if !slices.IsSorted(piece.Movements) || slices.ContainsFunc(piece.Played, func(s music.Span) bool { return s.From < 0 || s.To <= s.From }) {
+			if !slices.IsSorted(piece.Movements) ||
+				slices.ContainsFunc(piece.Played, func(s music.Span) bool { return s.From < 0 || s.To <= s.From }) {
 				t.Fatalf("the movements start at %v, and the order is %v", piece.Movements, piece.Played)
 			}
 			for _, voice := range piece.Voices {
@@ -188,7 +189,8 @@ func checkVoice(t *testing.T, v music.Voice) {
 		_, beat := v.Timeline.Place(note.Start)
 		seconds := v.Timeline.Seconds(note.End)
 		isSpelled := (7*int(v.Spellings[i])-int(note.Pitch))%12 == 0
-		if note.Start < last || note.End < note.Start || note.Pitch > 127 || !isSpelled || !(beat >= 1 && seconds >= 0) || math.IsInf(beat+seconds, 0) {
+		if note.Start < last || note.End < note.Start || note.Pitch > 127 || !isSpelled || !(beat >= 1 && seconds >= 0) ||
+			math.IsInf(beat+seconds, 0) {
 			t.Fatalf("note %d is %+v, spelled %s, on beat %v, until %v s", i, note, v.Spell(note), beat, seconds)
 		}
 		last = note.Start
