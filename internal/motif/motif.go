@@ -100,7 +100,8 @@ func Parse(text string) (Motif, error) {
 	case len(m.Values) < 2:
 		return Motif{}, &Error{len(text), len(text), fmt.Sprintf("a motif needs at least 2 values, and this one has %d", len(m.Values))}
 	case len(m.Values) > oppm.MaxMotifLength:
-		return Motif{}, &Error{len(text), len(text), "the motif is longer than the limit of " + display.Count(oppm.MaxMotifLength) + " values"}
+		limit := display.Count(oppm.MaxMotifLength)
+		return Motif{}, &Error{len(text), len(text), "the motif is longer than the limit of " + limit + " values"}
 	}
 	for _, value := range m.Values[len(m.Words):] {
 		m.Words = append(m.Words, display.Number(value))

@@ -76,7 +76,8 @@ var mistakes = []struct{ text, where, message string }{
 func TestMistakesArePointedOut(t *testing.T) {
 	for _, c := range mistakes {
 		_, err := Parse(c.text)
-		if mistake, ok := errors.AsType[*Error](err); !ok || c.text[mistake.From:mistake.To] != c.where || !strings.Contains(err.Error(), c.message) {
+		mistake, ok := errors.AsType[*Error](err)
+		if !ok || c.text[mistake.From:mistake.To] != c.where || !strings.Contains(err.Error(), c.message) {
 			t.Errorf("%q: got %#v", c.text, err)
 		}
 	}

@@ -18,7 +18,8 @@ func Take(s *series.Series, start, length int) (Motif, error) {
 		return Motif{}, err
 	}
 	if start > len(s.Values)-length {
-		return Motif{}, fmt.Errorf("%d:%d runs past the end of %s, which has %s", start, length, s.Name, display.Plural(len(s.Values), s.Unit()))
+		size := display.Plural(len(s.Values), s.Unit())
+		return Motif{}, fmt.Errorf("%d:%d runs past the end of %s, which has %s", start, length, s.Name, size)
 	}
 	m := Motif{Values: slices.Clone(s.Values[start : start+length]), Words: s.SpellRange(start, length, length)}
 	if gap := slices.IndexFunc(m.Values, math.IsNaN); gap >= 0 {

@@ -90,7 +90,8 @@ func tone(pitch uint8, start, duration time.Duration) music.Tone {
 
 func TestTypedRhythm(t *testing.T) {
 	m, err := Parse("r:1 C:0.5 D r E:1~0.25 F:2")
-	if want := []music.Tone{tone(60, 0, 500), tone(62, 500, 500), tone(64, 1500, 250), tone(65, 2500, 2000)}; err != nil || !slices.Equal(m.Rhythm, want) {
+	want := []music.Tone{tone(60, 0, 500), tone(62, 500, 500), tone(64, 1500, 250), tone(65, 2500, 2000)}
+	if err != nil || !slices.Equal(m.Rhythm, want) {
 		t.Errorf("got %v, %v; want %v", m.Rhythm, err, want)
 	}
 }
@@ -117,7 +118,10 @@ func TestOfTones(t *testing.T) {
 
 func TestARoundedRhythmIsShortToWrite(t *testing.T) {
 	const third = time.Second / 3
-	m, _ := OfTones([]music.Tone{{Pitch: 60, Duration: third}, {Pitch: 62, Start: third, Duration: third}, {Pitch: 64, Start: 2 * third, Duration: third / 2}, {Pitch: 65, Start: 3 * third, Duration: 9}}, nil)
+	m, _ := OfTones([]music.Tone{
+		{Pitch: 60, Duration: third}, {Pitch: 62, Start: third, Duration: third},
+		{Pitch: 64, Start: 2 * third, Duration: third / 2}, {Pitch: 65, Start: 3 * third, Duration: 9},
+	}, nil)
 	if got, want := m.Rounded().Text(), "C4:0.333 D4 E4:0.333~0.167 F4:0.001"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
@@ -160,7 +164,9 @@ func TestNumbersThatCouldBeDegreesGetANotice(t *testing.T) {
 
 func TestWhatWasHeardReadsBack(t *testing.T) {
 	const ms = time.Millisecond
-	m, err := OfHeard([]hum.Note{{Start: 300 * ms, End: 700 * ms, Pitch: 60.124, Meant: 60}, {Start: 800 * ms, End: 900 * ms, Pitch: 61.3, Meant: 62}})
+	m, err := OfHeard([]hum.Note{
+		{Start: 300 * ms, End: 700 * ms, Pitch: 60.124, Meant: 60}, {Start: 800 * ms, End: 900 * ms, Pitch: 61.3, Meant: 62},
+	})
 	if want := "sung: C4+12:0.5~0.4 D4-70:0.1"; err != nil || m.Text() != want {
 		t.Errorf("got %q, %v; want %q", m.Text(), err, want)
 	}

@@ -164,7 +164,8 @@ func seriesOf(heard []hum.Note) *series.Series {
 	const quarter = 500 * time.Millisecond // at the tempo that a timeline starts with
 	voice := music.Voice{Timeline: music.NewTimeline(float64(quarter/hum.Interval), nil, nil, nil)}
 	for _, note := range heard {
-		voice.Notes = append(voice.Notes, music.Note{Start: music.Tick(note.Start / hum.Interval), End: music.Tick(note.End / hum.Interval)})
+		start, end := music.Tick(note.Start/hum.Interval), music.Tick(note.End/hum.Interval)
+		voice.Notes = append(voice.Notes, music.Note{Start: start, End: end})
 	}
 	return new(series.Piece).AddTop("", "the recording", voice, series.Line{Notes: voice.Notes})
 }

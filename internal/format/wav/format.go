@@ -48,14 +48,14 @@ func parseFormat(chunk []byte) (format, error) {
 	case tag != integerTag && tag != floatTag:
 		return format{}, fmt.Errorf("%w (WAV format %#04x)", ErrCompressed, tag)
 	case channels < 1 || channels > mostChannels:
-		return format{}, fmt.Errorf("the WAV file says that it has %d channels, and 1 to %d can be read", channels, mostChannels)
+		return format{}, fmt.Errorf("the WAV file has %d channels, and 1 to %d can be read", channels, mostChannels)
 	case rate < lowestRate || rate > highestRate:
-		return format{}, fmt.Errorf("the WAV file says that it has %d samples a second, and %d to %d can be read", rate, lowestRate, highestRate)
+		return format{}, fmt.Errorf("the WAV file has %d samples a second, and %d to %d can be read", rate, lowestRate, highestRate)
 	}
 	// A sample that has fewer bits than its place fills the top of it, so the place alone says how to read it.
 	f := format{rate: int(rate), channels: channels, width: max((bits+7)/8, frameSize/channels)}
 	if f.decode = decoder(tag, f.width); f.decode == nil {
-		return format{}, fmt.Errorf("the WAV file has samples of %d bits, and integers of 8 to 32 or floats of 32 or 64 can be read", 8*f.width)
+		return format{}, fmt.Errorf("the WAV file has samples of %d bits, not integers of 8 to 32 or floats of 32 or 64", 8*f.width)
 	}
 	return f, nil
 }

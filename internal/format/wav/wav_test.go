@@ -42,6 +42,8 @@ func data(samples string) []byte { return chunk("data", []byte(samples)) }
 
 const sixteenBits, floats = "\x00\x40\x00\xe0", "\x00\x00\x00\x3f\x00\x00\x80\xbe"
 
+var mono16 = plain(integerTag, 1, 16)
+
 // Each holds the samples 0.5 and -0.25.
 var kinds = map[string][]byte{
 	"8 bits":              file(plain(integerTag, 1, 8), data("\xc0\x60")),
@@ -54,10 +56,10 @@ var kinds = map[string][]byte{
 	"doubles":             file(plain(floatTag, 1, 64), data("\x00\x00\x00\x00\x00\x00\xe0\x3f\x00\x00\x00\x00\x00\x00\xd0\xbf")),
 	"stereo":              file(plain(integerTag, 2, 8), data("\xe0\xa0\x40\x80")),
 	"opposite phases":     file(plain(integerTag, 2, 8), data("\xc0\x40\x60\xa0")),
-	"among other chunks":  file(chunk("JUNK", make([]byte, 99)), plain(integerTag, 1, 16), data(sixteenBits), chunk("LIST", []byte("INFO"))),
+	"among other chunks":  file(chunk("JUNK", make([]byte, 99)), mono16, data(sixteenBits), chunk("LIST", []byte("INFO"))),
 	"streamed as empty":   append(file(plain(integerTag, 1, 16), data("")), sixteenBits...),
 	"streamed as endless": append(file(plain(integerTag, 1, 16)), "data\xff\xff\xff\xff"+sixteenBits+"\x01"...),
-	"RF64":                append([]byte("RF64"), file(chunk("ds64", make([]byte, 28)), plain(integerTag, 1, 16), data(sixteenBits))[4:]...),
+	"RF64":                append([]byte("RF64"), file(chunk("ds64", make([]byte, 28)), mono16, data(sixteenBits))[4:]...),
 }
 
 func readAll(source io.Reader) (samples []float32, err error) {

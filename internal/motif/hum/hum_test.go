@@ -68,8 +68,8 @@ func checkHeard(t *testing.T, singer humtest.Singer, notes []humtest.Note) {
 	now := humtest.Lead
 	for _, note := range notes {
 		if note.Pitch > 0 {
-			want = append(want, Note{Start: time.Duration(now * float64(time.Second)), Pitch: note.Pitch + singer.Transpose + singer.Drift*now})
-			want[len(want)-1].Meant = int(note.Pitch)
+			pitch := note.Pitch + singer.Transpose + singer.Drift*now
+			want = append(want, Note{Start: time.Duration(now * float64(time.Second)), Pitch: pitch, Meant: int(note.Pitch)})
 		}
 		now += note.Seconds
 	}

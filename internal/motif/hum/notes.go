@@ -18,12 +18,12 @@ const (
 
 // A way to cut the curve into notes pays, for each frame, its squared distance in semitones from its note.
 const (
-	noteCost     = 6.0 // so a step of a semitone is a new note if each side lasts an eighth of a second
-	worstFit     = 1.5 // the most for one frame, as a glide between two notes is far from both
-	dipGain      = 1.5 // for each decibel of the dip that a note begins in, so one of 4 parts two equal notes
-	partingDip   = 3.0 // decibels; a glide belongs to no note beyond such a dip
-	steadyWithin = 0.35
-	scoopShare   = 0.2 // of a note, in which the voice is still finding its pitch
+	noteCost     = 6.0  // so a step of a semitone is a new note if each side lasts an eighth of a second
+	worstFit     = 1.5  // the most for one frame, as a glide between two notes is far from both
+	dipGain      = 1.5  // for each decibel of the dip that a note begins in, so one of 4 parts two equal notes
+	partingDip   = 3.0  // decibels; a glide belongs to no note beyond such a dip
+	steadyWithin = 0.35 // semitones
+	scoopShare   = 0.2  // of a note, in which the voice is still finding its pitch
 )
 
 // A span is a note in the making, over the frames [from, to).
@@ -52,7 +52,8 @@ func notesOf(curve []Point) (notes []Note) {
 		}
 		p := phrase{withoutVibrato(pitches), dips[from:to]}
 		for _, s := range p.joinGlides(p.cut()) {
-			notes = append(notes, Note{Start: time.Duration(from+s.from) * Interval, End: time.Duration(from+s.to) * Interval, Pitch: s.pitch})
+			start, end := time.Duration(from+s.from)*Interval, time.Duration(from+s.to)*Interval
+			notes = append(notes, Note{Start: start, End: end, Pitch: s.pitch})
 		}
 	}
 	return notes

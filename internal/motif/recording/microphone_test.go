@@ -54,7 +54,8 @@ func TestARecordingThatIsStoppedKeepsItsNotes(t *testing.T) {
 
 func TestNobodySings(t *testing.T) {
 	humtest.NoPrograms(t).Install("arecord", "exec cat /dev/zero")
-	if tune, err := Record(t.Context(), func(Take) {}); !errors.Is(err, hum.ErrSilent) || len(tune.Curve) > int(openingSilence/hum.Interval) {
+	tune, err := Record(t.Context(), func(Take) {})
+	if !errors.Is(err, hum.ErrSilent) || len(tune.Curve) > int(openingSilence/hum.Interval) {
 		t.Errorf("got %v after %d points", err, len(tune.Curve))
 	}
 }

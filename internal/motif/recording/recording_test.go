@@ -10,9 +10,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/ordgrep/ordgrep/internal/motif/hum"
 	"github.com/ordgrep/ordgrep/internal/motif/hum/humtest"
+	"github.com/ordgrep/ordgrep/internal/output/audio"
+	"github.com/ordgrep/ordgrep/music"
 )
 
 var opening = humtest.FrereJacques[:5]
@@ -32,6 +35,20 @@ func TestWAVNeedsNoProgram(t *testing.T) {
 	if _, err := Hear(t.Context(), strings.NewReader("ID3\x04"), ""); !errors.Is(err, ErrNoFFmpeg) {
 		t.Errorf("an mp3 gave %v", err)
 	}
+}
+
+func TestThePianoThatPlaysMatchesIsHeard(t *testing.T) {
+	var tones []music.Tone
+	for i, note := range opening {
+		const beat = 400 * time.Millisecond
+		tones = append(tones, music.Tone{Pitch: uint8(note.Pitch), Start: time.Duration(i) * beat, Duration: beat})
+	}
+	var file bytes.Buffer
+	if err := audio.WriteWAV(&file, []music.Excerpt{{Tones: tones}}); err != nil {
+		t.Fatal(err)
+	}
+	tune, err := Hear(t.Context(), &file, "")
+	checkOpening(t, tune, err)
 }
 
 func TestTablesAreNoRecordings(t *testing.T) {
@@ -87,7 +104,8 @@ func TestOtherFormatsGoThroughFFmpeg(t *testing.T) {
 			}
 		})
 	}
-	if _, err := Hear(t.Context(), strings.NewReader("OggS\x00 and no more"), ""); err == nil || !strings.Contains(err.Error(), "could not read") {
+	_, err := Hear(t.Context(), strings.NewReader("OggS\x00 and no more"), "")
+	if err == nil || !strings.Contains(err.Error(), "could not read") {
 		t.Errorf("a damaged file gave %v", err)
 	}
 }

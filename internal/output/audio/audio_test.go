@@ -44,7 +44,10 @@ func peak(sound []int16) (highest float64) {
 
 func TestWAVHasThePitchesAtTheirTimes(t *testing.T) {
 	var out bytes.Buffer
-	first := []music.Tone{{Pitch: 45, Duration: 300 * ms}, {Pitch: 70, Start: 500 * ms, Duration: 900 * ms}, {Pitch: 96, Start: 750 * ms, Duration: 250 * ms}}
+	first := []music.Tone{
+		{Pitch: 45, Duration: 300 * ms}, {Pitch: 70, Start: 500 * ms, Duration: 900 * ms},
+		{Pitch: 96, Start: 750 * ms, Duration: 250 * ms},
+	}
 	if err := WriteWAV(&out, []music.Excerpt{{Tones: first}, {Tones: []music.Tone{{Pitch: 61, Duration: 200 * ms}}}}); err != nil {
 		t.Fatal(err)
 	}

@@ -78,7 +78,9 @@ func (p *piano) sound(pitch uint8) {
 
 func (p *piano) hints() []keys.Hint {
 	if len(p.played) == 0 {
-		return []keys.Hint{keys.For("sing it", keys.NextWay), keys.For("octave", keys.OctaveDown, keys.OctaveUp), keys.For("cancel", keys.Back)}
+		return []keys.Hint{
+			keys.For("sing it", keys.NextWay), keys.For("octave", keys.OctaveDown, keys.OctaveUp), keys.For("cancel", keys.Back),
+		}
 	}
 	return []keys.Hint{
 		keys.For("done", keys.Accept), keys.For("take back", keys.TakeBack), keys.For("octave", keys.OctaveDown, keys.OctaveUp),

@@ -2,6 +2,7 @@ package entry
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"github.com/ordgrep/ordgrep/internal/motif/hum"
@@ -32,7 +33,7 @@ func (f frame) x(at time.Duration) float64 {
 func (f frame) y(pitch float64) float64 { return 0.5 + float64(f.H-2)*(f.high-pitch)/(f.high-f.low) }
 
 func (p plot) frame(c canvas.Canvas) frame {
-	const leastTime, growingTime, margin, leastRange = 4 * time.Second, 8 * time.Second, 200 * time.Millisecond, 7.0
+	const leastTime, growingTime, margin, leastRange = 4 * time.Second, 8 * time.Second, 200 * time.Millisecond, 10.0
 	f := frame{Canvas: c, to: time.Duration(len(p.Curve)) * hum.Interval, low: math.Inf(1), high: math.Inf(-1)}
 	for _, note := range p.Notes {
 		f.low, f.high = min(f.low, note.Pitch), max(f.high, note.Pitch)
@@ -80,24 +81,25 @@ func (p plot) style(note int, usual canvas.Style) canvas.Style {
 	return usual
 }
 
-// drawCurve uses the eight dots of each braille character.
+// drawCurve marks each column's median pitch, to half a row.
 func (p plot) drawCurve(f frame) {
-	const blankBraille = 0x2800
-	bits := [2][4]rune{{0x01, 0x02, 0x04, 0x40}, {0x08, 0x10, 0x20, 0x80}}
-	dots := make([]rune, f.W*f.H)
+	halves := [2]string{"▀", "▄"}
+	if f.IsASCII() {
+		halves = [2]string{"*", "*"}
+	}
+	columns := make([][]float64, f.W)
 	for t, point := range p.Curve {
-		x, y := f.x(time.Duration(t)*hum.Interval), f.y(point.Pitch)
-		if point.Pitch > 0 && x >= 0 && x < float64(f.W) && y >= 0 && y < float64(f.H) {
-			dots[int(y)*f.W+int(x)] |= bits[int(2*x)%2][int(4*y)%4]
+		if x := f.x(time.Duration(t) * hum.Interval); point.Pitch > 0 && x >= 0 && x < float64(f.W) {
+			columns[int(x)] = append(columns[int(x)], point.Pitch)
 		}
 	}
-	for i, cell := range dots {
-		glyph := string(blankBraille + cell)
-		if f.IsASCII() {
-			glyph = "*"
+	for x, pitches := range columns {
+		if len(pitches) == 0 {
+			continue
 		}
-		if cell != 0 {
-			f.Put(i%f.W, i/f.W, canvas.Motif, glyph)
+		slices.Sort(pitches)
+		if y := f.y(pitches[len(pitches)/2]); y >= 0 {
+			f.Put(x, int(y), canvas.Motif, halves[int(2*y)%2])
 		}
 	}
 }

@@ -75,7 +75,9 @@ func (t *typing) try() {
 
 func (t *typing) hints() []keys.Hint {
 	if t.field.Text() == "" {
-		return []keys.Hint{keys.For("play or sing it", keys.NextWay), keys.For("edit the last motif", keys.ListUp), keys.For("cancel", keys.Back)}
+		return []keys.Hint{
+			keys.For("play or sing it", keys.NextWay), keys.For("edit the last motif", keys.ListUp), keys.For("cancel", keys.Back),
+		}
 	}
 	return []keys.Hint{keys.For("go to the best match", keys.Accept), keys.For("cancel", keys.Back)}
 }

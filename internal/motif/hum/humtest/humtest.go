@@ -18,7 +18,8 @@ type Note struct{ Pitch, Seconds float64 }
 
 // FrereJacques is the opening of the round, which is one of the samples.
 var FrereJacques = []Note{
-	{60, .4}, {62, .4}, {64, .4}, {60, .4}, {60, .4}, {62, .4}, {64, .4}, {60, .4}, {64, .4}, {65, .4}, {67, .8}, {64, .4}, {65, .4}, {67, .8},
+	{60, .4}, {62, .4}, {64, .4}, {60, .4}, {60, .4}, {62, .4}, {64, .4}, {60, .4},
+	{64, .4}, {65, .4}, {67, .8}, {64, .4}, {65, .4}, {67, .8},
 }
 
 // A Singer sings "da da da". The zero value is steady, in tune, and alone in a quiet room. Pitches are in semitones.
