@@ -56,7 +56,7 @@ func (c cycle) candidate() candidate {
 			continue
 		}
 		// A usual round has a correlation of the square root of the strength.
-		if r := dot(points, mean); r >= 0.6*math.Sqrt(c.strength) {
+		if r := dot(points, mean); r >= 0.4*math.Sqrt(c.strength) {
 			found.hits = append(found.hits, c.hit(i))
 		}
 	}

@@ -43,7 +43,7 @@ func (sc scale) sideBySide() int { return sc.trackLen / sc.points }
 func (sc scale) eventSpan() int { return min(100, sc.trackLen*sc.block/32) }
 
 // apart returns how many cells a peak keeps to itself on each side.
-func (sc scale) apart() int { return max(2*sc.width(), sc.eventSpan()) / (sc.block * sc.stride()) }
+func (sc scale) apart() int { return max(2*sc.width, sc.eventSpan()) / (sc.block * sc.stride()) }
 
 // peaks finds those of heights that are known. It uses them up.
 func (sc scale) peaks(heights []float32) []peak {

@@ -81,7 +81,7 @@ func (s *signal) look(start, length int) look {
 // A detail is what shows only in a stretch's single values.
 type detail struct {
 	isSpike    bool // most of its roughness is one value that leaves and comes back
-	isStraight bool // half of it or more doesn't bend at all
+	isStraight bool // a third of it or more doesn't bend at all
 }
 
 func (s *signal) detail(stretch Stretch) detail {
@@ -93,7 +93,7 @@ func (s *signal) detail(stretch Stretch) detail {
 		}
 		longestRun = max(longestRun, run)
 	}
-	d := detail{isStraight: 2*longestRun >= len(bends)}
+	d := detail{isStraight: 3*longestRun >= len(bends)}
 	if at := stretch.Start + slices.Index(bends, slices.Max(bends)); at > 0 && at+1 < len(values) {
 		// Its neighbours bend half as much, so a lone spike has half of the total.
 		sharpest := bend(values[at-1], values[at], values[at+1])
@@ -138,13 +138,13 @@ func (n norms) judge(l look, d detail) Reason {
 	const clearly, clearlyInLevel = 1.25, 2
 	size, roughness := n.spread.beyond(l.spread), n.bend.beyond(l.bend)
 	switch lift, jump := math.Abs(l.lift), math.Abs(l.jump); {
+	case d.isStraight && n.bend.low > 2*negligible && l.spread < n.spread.median:
+		return Reason{Size, "flat, where the series usually moves"}
 	// A change of level makes a stretch's spread large too, but no larger than half of the change.
 	case lift > clearlyInLevel*n.lift.high && lift > 0.7*l.spread:
 		return Reason{Level, bySign(l.lift, "higher", "lower") + " than on either side"}
 	case jump > clearlyInLevel*n.jump.high && jump > 1.5*l.spread:
 		return Reason{Level, "steps " + bySign(l.jump, "up", "down")}
-	case d.isStraight && n.bend.low > 2*negligible && l.spread < n.spread.median:
-		return Reason{Size, "flat, where the series usually moves"}
 	case d.isSpike && roughness > clearly:
 		return Reason{Size, "a spike"}
 	// What is larger is rougher in proportion, so roughness is the reason only where it outdoes size.

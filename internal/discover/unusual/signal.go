@@ -46,6 +46,7 @@ func turn(before, value, after float64) float64 {
 
 // A scale is a width of window, as some points that are each the mean of a block of values.
 type scale struct {
+	width         int // in values; the last point may take in a few more
 	points, block int
 	trackLen      int // the points of the whole series
 }
@@ -60,10 +61,8 @@ const (
 
 func newScale(width, values int) scale {
 	block := (width + mostPoints - 1) / mostPoints
-	return scale{points: width / block, block: block, trackLen: values / block}
+	return scale{width: width, points: (width + block - 1) / block, block: block, trackLen: values / block}
 }
-
-func (sc scale) width() int { return sc.points * sc.block }
 
 // stride is how many points apart the windows are that get a height. Nearer ones would say the same.
 func (sc scale) stride() int { return min(max(4, sc.points/4), sc.points/2) }

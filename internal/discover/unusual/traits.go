@@ -57,7 +57,7 @@ func (s *signal) traitCurves(ctx context.Context, sc scale) ([]curve, error) {
 	}{
 		{t.bend, smallest(bend), leastScatter, 1},
 		{t.spread, smallest(spread), leastScatter, 0.4},
-		{t.turns, most, float32(0.5 / math.Sqrt(float64(sc.width()))), 0.5}, // that of tossing a coin
+		{t.turns, most, float32(0.5 / math.Sqrt(float64(sc.width))), 0.5}, // that of tossing a coin
 		{t.bend, most, leastScatter * bend, 0.2},
 		{t.spread, most, leastScatter * spread, 0.2},
 		{t.level, most, leastScatter * spread, 0.2},

@@ -1,7 +1,7 @@
 // Package unusual finds the stretches of a series that are least like any other, with no length given.
 //
 //  1. At widths that double, each of several views gives every window a height: how far it is from its nearest
-//     neighbours (neighbours.go), or how extreme one of its traits is (traits.go).
+//     neighbours (profile.go), or how extreme one of its traits is (traits.go).
 //  2. Each view votes for its highest peaks, by their lead over the rest. A view in which nothing leads has no say,
 //     so no width or view has to be chosen (votes.go).
 //  3. The place with the most votes is the most unusual. It is then held against the others to say why (reason.go).
@@ -91,7 +91,9 @@ func findIn(ctx context.Context, values []float64, options Options) ([]Stretch, 
 		return nil, err
 	}
 	var votes []vote
-	err = s.survey(ctx, options, func(curves []curve, fraction float64) {
+	widths := scales(len(values), options)
+	bar := standingOut(len(widths))
+	err = s.survey(ctx, widths, func(curves []curve, fraction float64) {
 		for _, c := range curves {
 			votes = append(votes, c.votes()...)
 		}
@@ -99,18 +101,18 @@ func findIn(ctx context.Context, values []float64, options Options) ([]Stretch, 
 			options.Progress(fraction)
 		}
 		if options.Partial != nil {
-			options.Partial(s.explain(elect(votes, options.Limit)))
+			options.Partial(s.explain(elect(votes, bar, options.Limit)))
 		}
 	})
 	if err != nil {
 		return nil, err
 	}
-	found := s.explain(elect(votes, options.Limit))
+	found := s.explain(elect(votes, bar, options.Limit))
 	return found, s.findNearest(ctx, found)
 }
 
 // survey hands over the curves of every view at every width, the widest and so the cheapest first.
-func (s *signal) survey(ctx context.Context, options Options, use func(curves []curve, fraction float64)) error {
+func (s *signal) survey(ctx context.Context, scales []scale, use func(curves []curve, fraction float64)) error {
 	type task struct {
 		scale
 		view func(context.Context, scale) ([]curve, error)
@@ -122,7 +124,7 @@ func (s *signal) survey(ctx context.Context, options Options, use func(curves []
 	}
 	var tasks []task
 	total, done := 0, 0
-	for _, sc := range scales(len(s.values.Values()), options) {
+	for _, sc := range scales {
 		tasks = append(tasks, task{sc, s.traitCurves})
 		for _, v := range s.views(sc) {
 			tasks = append(tasks, task{sc, v.curves})

@@ -14,8 +14,9 @@ type vote struct {
 	surprise     float64 // toward its standing out
 }
 
-// standingOut is the surprise, summed over all curves, that noise and random walks stay under.
-const standingOut = 7
+// standingOut returns the surprise, summed over the curves of some widths, that noise and random walks stay under.
+// A chance event shows at no more than about four.
+func standingOut(widths int) float64 { return float64(3 + min(widths, 4)) }
 
 // votes shares out a curve's leads. The gap under its k-th peak, beside the height of the first, is a lead
 // that the k above it have in common. Squaring it leaves chance gaps little say.
@@ -33,7 +34,7 @@ func (c curve) votes() []vote {
 		gap := (above(k) - above(k+1)) / (above(0) + scatter) / float64(k+1)
 		if lead += gap * gap; lead > negligible*negligible {
 			votes = append(votes, vote{
-				start: c.peaks[k].start, width: c.width(), reach: max(c.width(), c.eventSpan()),
+				start: c.peaks[k].start, width: c.width, reach: max(c.width, c.eventSpan()),
 				weight:   lead * c.inRank * c.trust(),
 				surprise: c.inStandingOut * max(0, above(k)-ordinary) / (ordinary + 4*scatter),
 			})
@@ -45,7 +46,7 @@ func (c curve) votes() []vote {
 // trust falls as windows widen: they are fewer, so one leads by chance more often, and they hold more that is usual.
 func (sc scale) trust() float64 {
 	const wide, few = 512, 32
-	width := float64(sc.width())
+	width := float64(sc.width)
 	return math.Sqrt(mostPoints/width) * min(1, wide/width) * min(1, float64(sc.sideBySide())/few)
 }
 
@@ -63,7 +64,8 @@ func (v vote) overlap(other vote) float64 {
 }
 
 // elect returns the place with the most votes, then the one with the most of those that are left, and so on.
-func elect(votes []vote, limit int) []Stretch {
+// One stands out if its surprise reaches a bar.
+func elect(votes []vote, bar float64, limit int) []Stretch {
 	votes = slices.Clone(votes)
 	slices.SortStableFunc(votes, func(a, b vote) int { return cmp.Compare(b.weight, a.weight) })
 	var found []Stretch
@@ -74,7 +76,7 @@ func elect(votes []vote, limit int) []Stretch {
 		for _, v := range backers {
 			surprise += v.surprise
 		}
-		found = append(found, Stretch{Start: extent.start, Length: extent.width, Score: score, StandsOut: surprise >= standingOut, Nearest: -1})
+		found = append(found, Stretch{Start: extent.start, Length: extent.width, Score: score, StandsOut: surprise >= bar, Nearest: -1})
 		votes = slices.DeleteFunc(votes, func(v vote) bool { return v.share(place) > 0 || v.overlap(extent) > 0 })
 	}
 	return found

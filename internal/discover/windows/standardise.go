@@ -1,6 +1,7 @@
 package windows
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -14,7 +15,9 @@ func standardise(ctx context.Context, out, values []float64) error {
 	middle, slope := Median(finite(Sample(values))), steadySlope(values)
 	// Halves, as the difference of two finite values may not be finite.
 	residue := func(i int) float64 { return values[i]/2 - middle/2 - slope/2*float64(i-len(values)/2) }
-	unit := usualStep(len(values), residue)
+	// What is left of a straight line is rounding, which must not be magnified into a signal.
+	rounding := 0x1p-50*math.Abs(middle) + 0x1p-50*math.Abs(slope)*float64(len(values))
+	unit := cmp.Or(usualStep(len(values), residue, rounding), math.Abs(slope), 1)
 	return InChunks(ctx, len(values), func(from, to int) {
 		for i := from; i < to; i++ {
 			switch value := residue(i) / unit; {
@@ -33,12 +36,12 @@ func finite(values []float64) []float64 {
 	return slices.DeleteFunc(values, func(v float64) bool { return math.IsInf(v, 0) })
 }
 
-// usualStep returns the median of the steps that are not zero, or 1 if there is none.
-func usualStep(count int, value func(i int) float64) float64 {
+// usualStep returns the median of the steps that are more than rounding, or 0 if there is none.
+func usualStep(count int, value func(i int) float64, rounding float64) float64 {
 	const enough = 512
 	var steps []float64
 	take := func(i int) {
-		if step := math.Abs(value(i+1) - value(i)); step > 0 && !math.IsInf(step, 0) {
+		if step := math.Abs(value(i+1) - value(i)); step > rounding && !math.IsInf(step, 0) {
 			steps = append(steps, step)
 		}
 	}
@@ -47,9 +50,6 @@ func usualStep(count int, value func(i int) float64) float64 {
 	}
 	for i := 0; i < count-1 && len(steps) < enough; i++ { // a series that seldom moves
 		take(i)
-	}
-	if len(steps) == 0 {
-		return 1
 	}
 	slices.Sort(steps)
 	return Median(steps)
