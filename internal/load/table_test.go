@@ -130,3 +130,21 @@ func TestAWorkbookOpensOnItsDataAndTellsOfTheChosenSheets(t *testing.T) {
 		t.Errorf("got %q, %v", c.Notices, err)
 	}
 }
+
+func TestJSONGoesThroughTheRulesOfATable(t *testing.T) {
+	const log = `{"time": "2024-03-12T08:00:00Z", "host": "a", "cpu": {"load": -999}}
+{"time": "2024-03-12T08:00:00Z", "host": "b", "cpu": {"load": 7}}
+{"time": "2024-03-11T08:00:00Z", "host": "a", "cpu": {"load": 1.234}}
+{"time": "2024-03-11T08:00:00Z", "host": "b", "cpu": {"load": 9}}`
+	if all := mustLoad(t, log, Options{}); names(all) != "[a cpu.load] [b cpu.load]" || spelled(all[0]) != "1.234 NA" {
+		t.Errorf("got %s: %s", names(all), spelled(all[0]))
+	}
+	var byRows Options
+	byRows.Table.Rows = true
+	if all := mustLoad(t, "[[1, 5, 3], [2, 4, 9]]", byRows); names(all) != "[row 1] [row 2]" || spelled(all[1]) != "2 4 9" {
+		t.Errorf("by rows, got %s", names(all))
+	}
+	if !HasKnownExtension("a.jsonl") || !HasKnownExtension("a.parquet") || HasKnownExtension("package.json") {
+		t.Error("a folder gives up the wrong files")
+	}
+}

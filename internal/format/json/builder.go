@@ -95,7 +95,7 @@ func (f *field) set(row int, v gjson.Result) {
 
 func (b *builder) hasNumbers() bool {
 	isNumber := func(text string) bool {
-		return cell.MissingWords{}.KindOf(text) == cell.Number || cell.KnownUnit(text) != ""
+		return cell.MissingWords{}.KindOf(text) == cell.Number || strings.Contains(text, " ") && cell.KnownUnit(text) != ""
 	}
 	return slices.ContainsFunc(b.fields, func(f *field) bool { return f.name != keyField && slices.ContainsFunc(f.texts, isNumber) })
 }

@@ -189,3 +189,30 @@ func TestMidnightsAloneAreDates(t *testing.T) {
 		}
 	}
 }
+
+func TestAKeyMergedInTheLastColumnRepeats(t *testing.T) {
+	file := excelize.NewFile()
+	must(t, file.SetSheetCol("Sheet1", "A1", &[]int{1, 2}), file.SetCellValue("Sheet1", "B1", "key"), file.MergeCell("Sheet1", "B1", "B2"))
+	if got := firstSheet(t, saved(t, file), Options{}).Text; got != "1,key\n2,key\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAStrayCellInTheFarCornerTakesNoRoom(t *testing.T) {
+	g := firstSheet(t, withRows(t, `<row r="1"><c r="A1"><v>1</v></c></row><row r="100000"><c r="XFD100000"><v>7</v></c></row>`), Options{})
+	if len(g.Text) > 101_000 || g.LineNumber(strings.Index(g.Text, "7")) != 100_000 {
+		t.Errorf("got %d bytes", len(g.Text))
+	}
+}
+
+func TestSheetsKeepOddNamesAndSayWhetherTheyAreHidden(t *testing.T) {
+	const long = "Daily sales of all the northern shops, 2023/24"
+	file := excelize.NewFile()
+	_, err := file.NewSheet("Lookup")
+	must(t, err, file.SetCellValue("Sheet1", "A1", 1), file.SetCellValue("Lookup", "A1", 2), file.SetSheetVisible("Lookup", false))
+	file.WorkBook.Sheets.Sheet[0].Name = long
+	sheets, err := Read(t.Context(), saved(t, file), Options{})
+	if err != nil || len(sheets) != 2 || sheets[0].Name != long || sheets[0].Grid.Text != "1\n" || sheets[0].IsHidden || !sheets[1].IsHidden {
+		t.Errorf("got %+v, %v", sheets, err)
+	}
+}

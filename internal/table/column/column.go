@@ -86,9 +86,10 @@ func Find(ctx context.Context, f *frame.Frame, o option.Options) (columns []*Col
 // profile finds the kind of a column from its cells.
 func profile(cells []string, missing cell.MissingWords) (c *Column, hasSomeNumbers bool) {
 	c = &Column{Cells: cells}
-	numbers, words := 0, map[string]bool{}
+	numbers, repeats, words := 0, 0, map[string]bool{}
 	for _, text := range cells {
 		if words[text] {
+			repeats++
 			continue
 		}
 		switch kind, stamp := missing.Read(text); kind {
@@ -102,11 +103,12 @@ func profile(cells []string, missing cell.MissingWords) (c *Column, hasSomeNumbe
 	}
 	u := unitsOf(cells, words, numbers)
 	c.Unit, c.hasUnits, c.scales, numbers = u.usual, u.all > 0, u.scales, numbers+u.convertible
-	// A word that repeats is one way of saying "no reading", so it counts once.
+	// A word that repeats is one way of saying "no reading", so it counts once. But "4" among "front" and "rear" is a word too.
+	areCodes := numbers < repeats+len(words)-u.convertible && len(slices.Compact(slices.Sorted(slices.Values(cells)))) <= 2*len(words)
 	switch {
 	case len(c.Stamps) > numbers && 2*len(c.Stamps) >= len(words):
 		c.Kind = cell.Date
-	case numbers > 0 && 2*numbers >= len(words):
+	case numbers > 0 && 2*numbers >= len(words) && !areCodes:
 		c.Kind = cell.Number
 	case len(words) > 0:
 		c.Kind = cell.Word

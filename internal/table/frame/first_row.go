@@ -45,7 +45,7 @@ func (s survey) linesAboveFlawlessRow(ctx context.Context) (above []fit, start i
 		f := s.fitOf(l)
 		if f.isFlawless() && l.From >= skipTo {
 			var header *fit
-			if i := len(above) - 1; i >= 0 && s.couldBeHeader(above[i], l.From) {
+			if i := len(above) - 1; i >= 0 && (s.couldBeHeader(above[i], l.From) || above[i].isFlawless() && above[i].From >= skipTo) {
 				header = &above[i]
 			} else {
 				skipTo = s.headerSoonBelow(l)
@@ -91,7 +91,8 @@ func (s survey) isFlawedRow(f fit, header *fit, start int) bool {
 	touchesRows := f.To == start
 	switch {
 	case f.dates > 0:
-		return touchesRows || f.isComplete
+		isNames := header == nil && f.numbers == 0 && f.clashes != nil && f.cells[0] >= "A"
+		return (touchesRows || f.isComplete) && !isNames
 	case isTotalAmongValues(f.cells, s.kinds) && f.numbers > 0, s.isNumberedHeader(f, header):
 		return false
 	case !f.isComplete:
@@ -99,7 +100,8 @@ func (s survey) isFlawedRow(f fit, header *fit, start int) bool {
 		isLong := s.width() > 2 && 2*len(f.cells) >= s.width()
 		return touchesRows && f.clashes == nil && (f.numbers > 0 && isLong || header != nil && (f.numbers > 0 || len(f.cells) > 1))
 	case f.clashes == nil:
-		return f.numbers > 0 || header != nil || stats.All(f.cells, s.missing.Has)
+		isOfUnits := f.cells[0] == "" && s.kinds[0] > cell.Number && slices.Contains(f.cells, "-") // for quantities that have none
+		return f.numbers > 0 || !isOfUnits && (header != nil || stats.All(f.cells, s.missing.Has))
 	case s.isFamiliar(f, grid.Span{From: start, To: s.span.To}):
 		return header != nil || f.numbers > 0
 	case header == nil:
@@ -144,10 +146,11 @@ func (s survey) isNumberedHeader(f fit, header *fit) bool {
 			below, rows = append(below, s.numbersIn(s.cells(l))...), rows+1
 		}
 	}
-	if len(names) == 0 || rows == 0 || f.dates > 0 {
+	if len(names) == 0 || rows == 0 || f.dates > 0 || cell.MonthNamed(f.cells[0]) > 0 {
 		return false
 	}
 	isYear := func(v float64) bool { return v >= 1800 && v <= 2100 && !stats.IsFraction(v) }
+	isNearYear := func(v float64) bool { return v >= 1500 && v <= 2500 && !stats.IsFraction(v) }
 	isInOrder := stats.TrendOf(names).With() == len(names)-1 && !slices.ContainsFunc(names, stats.IsFraction)
 	counts := isInOrder && math.Abs(names[len(names)-1]-names[0]) == float64(len(names)-1)
 	next := below[:min(len(below), len(names))]
@@ -155,7 +158,7 @@ func (s survey) isNumberedHeader(f fit, header *fit) bool {
 	hasSide := s.kinds[0] == cell.Word || s.kindOf(f.cells[0]) != cell.Number // a column that names the rows
 	switch {
 	case stats.All(names, isYear) && (hasSide || len(names) > 1 && (counts || len(names) < len(f.cells))):
-		return (header == nil || len(names) > 1) && (2*stats.Count(below, isYear) <= len(below) || len(names) > 2 && counts && !nextCounts) ||
+		return (header == nil || len(names) > 1) && (2*stats.Count(below, isNearYear) <= len(below) || len(names) > 2 && counts && !nextCounts) ||
 			header == nil && isColumnName(f.cells[0])
 	case header != nil:
 		return false

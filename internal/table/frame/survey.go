@@ -116,6 +116,9 @@ func (s survey) fitOf(l grid.Line) fit {
 			f.dates++
 		}
 	}
+	if f.numbers == 0 && f.clashes != nil && (s.kinds[0] != cell.Date || f.startsAmiss()) {
+		f.dates = 0 // among names, "Mar24" is one too
+	}
 	return f
 }
 

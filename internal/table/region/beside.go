@@ -70,7 +70,7 @@ func (h head) startsAnother(first, i int) bool {
 		name := grid.At(cells, first)
 		rest, found := strings.CutPrefix(grid.At(cells, i), name)
 		// pandas reads and writes a second "Date" as "Date.1".
-		return found && name != "" && name[0] > '9' && (rest == "" || rest[0] == '.' && cell.Int(rest[1:]) > 0) &&
+		return found && name != "" && name[0] > '9' && (rest == "" || rest[0] == '.' && cell.Int(rest[1:]) > 0 && h.holdsDates(i)) &&
 			(vocabulary.Read(name).IsTime() || h.isEmpty(i-1) || h.holdsDates(i) && !cell.HasDigit(name))
 	})
 	if !isNamedAlike && (!h.isEmpty(i-1) || h.isEmpty(i)) {
