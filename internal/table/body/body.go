@@ -41,7 +41,7 @@ type Body struct {
 	Notices notice.List
 
 	IsEven        bool         // the times rise by nearly equal steps, so there is nothing odd to look for
-	IsInterrupted bool         // by lines that are no rows
+	IsInterrupted bool         // by lines that could head another table
 	Surprised     map[int]bool // the columns that had a cell which hints at another decimal mark
 }
 
@@ -63,6 +63,7 @@ type reader struct {
 	Plan
 	*Body
 	steps []step // of the fast path
+	delimiter byte
 }
 
 // Read reads the rows that a frame holds.
@@ -75,7 +76,7 @@ func Read(ctx context.Context, p Plan) (*Body, error) {
 	r := &reader{Plan: p, Body: p.allocate(room)}
 	read := r.readRecords
 	if p.Frame.Grid != nil {
-		read, r.steps = r.readLines, r.fastSteps()
+		read, r.steps, r.delimiter = r.readLines, r.fastSteps(), byte(p.Frame.Grid.Delimiter)
 	}
 	done := 0
 	work := func(_ context.Context, i int) block {
@@ -153,7 +154,8 @@ func (r *reader) join(blocks []block) {
 		}
 		maps.Copy(r.Surprised, b.surprised)
 	}
-	r.IsInterrupted = all.skipped.Count+all.blank.Count > 0
+	r.IsInterrupted = all.skipped.Count+all.misfits.Count > 0 ||
+all.blank.Count > 0 && slices.ContainsFunc(r.Odd, func(odd column.Oddities) bool { return odd.Strays.Count > 0 })
 	r.Notices = slices.Concat(
 		notice.SkippedBlanks.At(all.blank, display.Plural(all.blank.Count, "blank line")), notice.SkippedWithin.At(all.skipped),
 		notice.SkippedSummary.At(all.summaries), notice.Misfits.At(all.misfits, display.Plural(len(r.Columns), "column")))

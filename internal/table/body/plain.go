@@ -47,9 +47,9 @@ func (r *reader) readPlainRow(text string, start, row int, timeCells []string) (
 	if r.steps == nil || text[start]-'0' > 9 && !r.startsAsRow(text[start:]) {
 		return start, false
 	}
-	delimiter, at, last, hasNumber := byte(r.Frame.Grid.Delimiter), start, len(r.steps)-1, false
-	for i := range r.steps {
-		s, from := &r.steps[i], at
+	steps, delimiter, at, hasNumber := r.steps, r.delimiter, start, false
+	for i := range steps {
+		s, from := &steps[i], at
 		switch {
 		case s.values != nil:
 			if s.values[row], at = cell.ScanPlain(text, at, s.mark); at == from {
@@ -65,7 +65,7 @@ func (r *reader) readPlainRow(text string, start, row int, timeCells []string) (
 		if s.isTimed && !hasTime {
 			timeCells[i] = grid.Unwrap(text[from:at])
 		}
-		if i < last {
+		if i < len(steps)-1 {
 			if at == len(text) || text[at] != delimiter {
 				return start, false
 			}
@@ -83,10 +83,9 @@ func (r *reader) readPlainRow(text string, start, row int, timeCells []string) (
 
 // readPlainTime returns where the cell ends, and whether it was a plain number.
 func (r *reader) readPlainTime(text string, at, row int, mark cell.Decimal) (end int, ok bool) {
-	delimiter := byte(r.Frame.Grid.Delimiter)
 	ticks, end := cell.ScanPlain(text, at, mark)
-	if end == at || end == len(text) || text[end] != delimiter && text[end] != '\n' {
-		return grid.SkipCell(text, at, delimiter), false
+	if end == at || end == len(text) || text[end] != r.delimiter && text[end] != '\n' {
+		return grid.SkipCell(text, at, r.delimiter), false
 	}
 	r.Seconds[row] = ticks * r.Times.Tick
 	return end, true

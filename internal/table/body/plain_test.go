@@ -29,7 +29,7 @@ func TestPlainRowsAgreeWithTheGeneralPath(t *testing.T) {
 			}
 			p.Frame.Grid.Text = text + []string{"\n", "\r\n"}[random.IntN(2)]
 			quick, plain := &reader{Plan: p, Body: p.allocate(1)}, &reader{Plan: p, Body: p.allocate(1)}
-			quick.steps = quick.fastSteps()
+			quick.steps, quick.delimiter = quick.fastSteps(), ','
 			if next, _ := quick.readPlainRow(p.Frame.Grid.Text, 0, 0, make([]string, 3)); next == 0 {
 				continue
 			}

@@ -107,7 +107,9 @@ func (s survey) isFlawedRow(f fit, header *fit, start int) bool {
 	case header == nil:
 		return false
 	case s.width() == 1:
-		return touchesRows && cell.HasDigit(f.Text) && !isUnit(f.Text) && len(f.Text) < 20 && !cell.HasDigit(header.Text)
+		recurs := slices.ContainsFunc(s.lines, func(l grid.Line) bool { return l.From > start && l.Text == f.Text })
+		isReading := cell.HasDigit(f.Text) && len(f.Text) < 20 && !cell.HasDigit(header.Text)
+		return touchesRows && !isUnit(f.Text) && (recurs || isReading)
 	}
 	return s.isRowWithWords(f, *header)
 }

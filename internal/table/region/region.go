@@ -25,7 +25,7 @@ type Region struct {
 func Cut(ctx context.Context, g *grid.Grid, lines int, o option.Options) (regions []Region, notices notice.List) {
 	c := cutter{g, cell.NewMissingWords(o.Missing)}
 	stack := []Region{{Grid: g, Span: g.Rows()}}
-	if o.Header == nil {
+	if o.Header == nil && g.Delimiter != grid.WholeLine {
 		stack = c.stacked(ctx, lines)
 	}
 	if len(stack) > 1 {
