@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ordgrep/ordgrep/internal/display"
+	"github.com/ordgrep/ordgrep/internal/load"
 	"github.com/ordgrep/ordgrep/internal/output/report"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/internal/settings"
@@ -25,7 +26,7 @@ type listing struct {
 }
 
 func newList(c *console) *cobra.Command {
-	s, asJSON := settings.Default(), false
+	s, asJSON, showsDecisions := settings.Default(), false, false
 	command := &cobra.Command{
 		Use:   "list PATH...",
 		Short: "Print the series found",
@@ -33,9 +34,13 @@ func newList(c *console) *cobra.Command {
   ordgrep list sample:frere-jacques --json`,
 		Args: needsPaths,
 		RunE: func(command *cobra.Command, paths []string) error {
+			if showsDecisions {
+				return listDecisions(command.Context(), c, s, paths, asJSON)
+			}
 			var listings []listing
-			err := c.eachFile(command.Context(), s, paths, func(set []*series.Series) error {
-				for _, one := range set {
+			err := c.eachSoundFile(command.Context(), s, paths, func(file load.File) error {
+				c.notice(display.Each(file.Unlisted, func(text string) string { return display.Clean(file.Path + ": " + text) })...)
+				for _, one := range file.Series {
 					l := listing{one.Number, one.File, one.Name, len(one.Values), one.Missing, report.VoiceOf(one), 0, ""}
 					if one.Melody != nil {
 						l.Notes, l.origin = one.Melody.VoiceNotes, originOf(one.Melody)
@@ -55,6 +60,7 @@ func newList(c *console) *cobra.Command {
 		},
 	}
 	bindJSON(command, &asJSON)
+	command.Flags().BoolVar(&showsDecisions, "decisions", false, "print what was decided about each table, and the flag that overrules it")
 	s.Bind(command.Flags(), settings.ReadingFlags)
 	return command
 }

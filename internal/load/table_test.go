@@ -27,7 +27,8 @@ func TestSeriesAnswerToTheirParts(t *testing.T) {
 		{merged, "North", "[North Units]"}, {merged, "column 3", "[North Revenue]"}, {merged, "units", "[North Units] [South Units]"},
 		{tickers, "A", "[A Close] [A High]"}, {tickers, "High", "[A High] [B High]"}, {tickers, "Close B", "[B Close]"},
 		{long, "close", "[Ash close] [Box close]"}, {long, "box", "[Box open] [Box close]"}, {long, "A1", "[Ash open] [Ash close]"},
-		{"t,id,v\n1,7,1.5\n1,8,2\n2,7,3\n2,8,1\n", "id", "[7 id] [8 id]"}, {long, "Box open", "[Box open]"}, {long, "2", "[Ash close]"}, {wide, "BE", "[PC,BE]"}, {wide, "2021", "[2021]"},
+		{"t,id,v\n1,7,1.5\n1,8,2\n2,7,3\n2,8,1\n", "id", "[7 id] [8 id]"}, {long, "Box open", "[Box open]"}, {long, "2", "[Ash close]"},
+		{wide, "BE", "[PC,BE]"}, {wide, "2021", "[2021]"},
 	} {
 		if got := chosen(t, c[0], c[1]); got != c[2] {
 			t.Errorf("%s chose %s, want %s", c[1], got, c[2])
@@ -51,7 +52,8 @@ func TestEpochTimesAreShownAsDates(t *testing.T) {
 }
 
 func TestNoticesOfManySeriesAreCounted(t *testing.T) {
-	all := mustLoad(t, strings.Repeat("v,", 30)+"\n"+strings.Repeat("1,", 30)+"\n"+strings.Repeat("NA,", 30)+"\n"+strings.Repeat("5,", 30)+"\n", Options{})
+	all := mustLoad(t, strings.Repeat("v,", 30)+"\n"+strings.Repeat("1,", 30)+"\n"+strings.Repeat("NA,", 30)+"\n"+strings.Repeat("5,",
+		30)+"\n", Options{})
 	if got := seriesMessages("f", all); len(got) != 21 || !strings.Contains(got[20], "10 series more") {
 		t.Errorf("got %q", got)
 	}
@@ -62,7 +64,8 @@ func TestGzipMayBePaddedWithZeros(t *testing.T) {
 	if got := spelled(mustLoad(t, data+strings.Repeat("\x00", 5000), Options{})[0]); got != "1 2" {
 		t.Errorf("got %s", got)
 	}
-	if _, err := loadStream(t, strings.NewReader(data+"\x00\x00 and then some text"), Options{}); err == nil || !strings.Contains(err.Error(), "damaged") {
+	if _, err := loadStream(t, strings.NewReader(data+"\x00\x00 and then some text"), Options{}); err == nil ||
+		!strings.Contains(err.Error(), "damaged") {
 		t.Errorf("other bytes at the end gave %v", err)
 	}
 }
@@ -94,7 +97,8 @@ func TestWorkbooks(t *testing.T) {
 		t.Errorf("one sheet gave %s: %s", names(all), spelled(all[0]))
 	}
 	data := book(t, []string{"Notes", "no numbers"}, north, south)
-	for only, want := range map[string]string{"sales": "[North sales] [South sales]", "South": "[South sales] [South cost]", "North sales": "[North sales]"} {
+	for only, want := range map[string]string{"sales": "[North sales] [South sales]", "South": "[South sales] [South cost]",
+		"North sales": "[North sales]"} {
 		if got := chosen(t, data, only); got != want {
 			t.Errorf("%s chose %s, want %s", only, got, want)
 		}
@@ -121,7 +125,8 @@ func TestAColumnOfSentinelsKeepsItsNumber(t *testing.T) {
 }
 
 func TestAWorkbookOpensOnItsDataAndTellsOfTheChosenSheets(t *testing.T) {
-	data := book(t, []string{"Contents", "no sheet", "1 A", "2 B"}, []string{"A", "Title", "", "x y", "5 2", "3 9"}, []string{"B", "x y", "5 2", "3 9", "Total 11"})
+	data := book(t, []string{"Contents", "no sheet", "1 A", "2 B"}, []string{"A", "Title", "", "x y", "5 2", "3 9"},
+		[]string{"B", "x y", "5 2", "3 9", "Total 11"})
 	if all := mustLoad(t, data, Options{}); all[series.Default(all)].Name != "A x" {
 		t.Errorf("it opens on %s", all[series.Default(all)].Name)
 	}

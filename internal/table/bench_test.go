@@ -39,7 +39,9 @@ func BenchmarkLongTable(b *testing.B) {
 func BenchmarkLabelsOfEveryColumn(b *testing.B) {
 	const rows = 50
 	for _, width := range []int{50, 500, 5000} {
-		text := lines(strings.Repeat("v,", width)+"date", rows, func(i int) string { return strings.Repeat(fmt.Sprintf("%d.25,", 10+i%7), width) + day(i) })
+		text := lines(strings.Repeat("v,", width)+"date", rows, func(i int) string {
+			return strings.Repeat(fmt.Sprintf("%d.25,", 10+i%7), width) + day(i)
+		})
 		b.Run(fmt.Sprint("columns=", width), func(b *testing.B) {
 			for b.Loop() {
 				b.StopTimer()

@@ -73,7 +73,8 @@ func (r reading) decisions(source grid.Source) (all []Decision) {
 		}
 	}
 	if slices.Sort(sentinels); sentinels != nil {
-		return append(all, decide("gaps", "blanks, NA and the like; "+strings.Join(slices.Compact(sentinels), " "), "--keep-sentinels, --missing LIST"))
+		return append(all, decide("gaps", "blanks, NA and the like; "+strings.Join(slices.Compact(sentinels), " "),
+			"--keep-sentinels, --missing LIST"))
 	}
 	return append(all, decide("gaps", "blanks, NA and the like", "--missing LIST"))
 }

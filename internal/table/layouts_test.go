@@ -50,24 +50,36 @@ func TestKeysAreFound(t *testing.T) {
 	value := func() string { return fmt.Sprintf(",%.2f", random.Float64()) }
 	shuffled := random.Perm(30)
 	for want, text := range map[string]string{
-		"1 temp[8] 2 temp[8]": lines("time,sensor_id,temp", 16, func(i int) string { return fmt.Sprint(moment(i/2*60+i%2*7), ",", 1+i%2) + value() }),
-		"hall t[8] loft t[8]": lines("time,room,t", 16, func(i int) string { return moment(i/2*60+i%2*3) + []string{",hall", ",loft"}[i%2] + value() }),
+		"1 temp[8] 2 temp[8]": lines("time,sensor_id,temp", 16, func(i int) string {
+			return fmt.Sprint(moment(i/2*60+i%2*7), ",", 1+i%2) + value()
+		}),
+		"hall t[8] loft t[8]": lines("time,room,t", 16, func(i int) string {
+			return moment(i/2*60+i%2*3) + []string{",hall", ",loft"}[i%2] + value()
+		}),
 		"s.0 state[9] s.1 state[9]": lines("entity_id,state,last_changed", 18, func(i int) string {
 			return fmt.Sprintf("s.%d%s,%s", i/9, value(), moment(i%9*100+random.IntN(90)))
 		}),
-		"X price[10] Y price[10]": lines("time,symbol,price", 20, func(i int) string { return moment(i/5) + []string{",X", ",Y"}[i%2] + value() }),
+		"X price[10] Y price[10]": lines("time,symbol,price", 20, func(i int) string {
+			return moment(i/5) + []string{",X", ",Y"}[i%2] + value()
+		}),
 		"1 1 v[5] 1 2 v[5] 2 1 v[5] 2 2 v[5]": lines("shop,dept,date,v", 20, func(i int) string {
 			return fmt.Sprintf("%d,%d,%s", 1+i/10, 1+i/5%2, day(i%5)) + value()
 		}),
 		"F AT v[10] F BE v[10] M AT v[10] M BE v[10]": lines("unit,sex,geo,date,v,flag", 40, func(i int) string {
 			return fmt.Sprintf("PC,%c,%s,%s%s,%c", "FM"[i/20], []string{"AT", "BE"}[i/10%2], day(i%10), value(), "pe"[random.IntN(2)])
 		}),
-		"a v[21] b v[20]":          lines("date,k,v", 41, func(i int) string { return day(max(0, i-1)/2) + []string{",a", ",b"}[max(0, i-1)%2] + value() }),
-		"base loss[6] big loss[6]": lines("run,step,loss", 12, func(i int) string { return fmt.Sprint([]string{"base,", "big,"}[i/6], i%6*100) + value() }),
+		"a v[21] b v[20]": lines("date,k,v", 41, func(i int) string {
+			return day(max(0, i-1)/2) + []string{",a", ",b"}[max(0, i-1)%2] + value()
+		}),
+		"base loss[6] big loss[6]": lines("run,step,loss", 12, func(i int) string {
+			return fmt.Sprint([]string{"base,", "big,"}[i/6], i%6*100) + value()
+		}),
 		"idle _value[5] user _value[5]": lines(",table,_start,_time,_value,_field", 10, func(i int) string {
 			return fmt.Sprintf(",%d,%s,%s%s,%s", i/5, moment(0), moment(i%5), value(), []string{"idle", "user"}[i/5])
 		}),
-		"x v[30] y v[30]": lines("date,k,v", 60, func(i int) string { return day(shuffled[(i*7+i%2*9)/2%30]) + []string{",x", ",y"}[i%2] + value() }),
+		"x v[30] y v[30]": lines("date,k,v", 60, func(i int) string {
+			return day(shuffled[(i*7+i%2*9)/2%30]) + []string{",x", ",y"}[i%2] + value()
+		}),
 	} {
 		if got := shapes(mustRead(t, text, Options{})); got != want {
 			t.Errorf("got %s, want %s from\n%s", got, want, text)
@@ -88,7 +100,8 @@ func TestListsOfEventsAreNotSplit(t *testing.T) {
 			slices.Sort(days)
 		}
 		text := lines("Date,Customer ID,Gender,Age,Category,Total", rows, func(i int) string {
-			return fmt.Sprintf("%s,C%d,%c,%d,%c,%.2f", day(days[i]), random.IntN(rows), "FM"[random.IntN(2)], 18+random.IntN(50), "XYZ"[random.IntN(3)], 99*random.Float64())
+			return fmt.Sprintf("%s,C%d,%c,%d,%c,%.2f", day(days[i]), random.IntN(rows), "FM"[random.IntN(2)], 18+random.IntN(50),
+				"XYZ"[random.IntN(3)], 99*random.Float64())
 		})
 		if got, want := shapes(mustRead(t, text, Options{})), fmt.Sprintf("Age[%d] Total[%[1]d]", rows); got != want {
 			t.Fatalf("got %s from\n%s", got, text)
@@ -130,7 +143,8 @@ func TestLargeLongTablesKeepEveryRowWithItsKey(t *testing.T) {
 		}
 		for key, s := range table.Series {
 			at := key % times
-			if s.Name != fmt.Sprintf("k%d v", key) || len(s.Values) != times || s.Values[at] != float64(key*times+at)+0.5 || key%100 == 1 && s.Label(at) != moment(at) {
+			if s.Name != fmt.Sprintf("k%d v", key) || len(s.Values) != times || s.Values[at] != float64(key*times+at)+0.5 ||
+				key%100 == 1 && s.Label(at) != moment(at) {
 				t.Fatalf("%+v: %s has %v at %s", c, s.Name, s.Values[at], s.Label(at))
 			}
 		}
@@ -161,7 +175,8 @@ func TestGridsOfYearsAndMonthsGiveOneLine(t *testing.T) {
 	} {
 		table := mustRead(t, text, Options{})
 		last := table.Series[len(table.Series)-1]
-		if last.Name != "monthly" || len(last.Values) != 36 || !slices.IsSorted(last.Values) || last.Label(12) != "2021-01" || len(table.Series) < 4 {
+		if last.Name != "monthly" || len(last.Values) != 36 || !slices.IsSorted(last.Values) || last.Label(12) != "2021-01" ||
+			len(table.Series) < 4 {
 			t.Errorf("got %s, ending in %v, from\n%s", shapes(table), last.Values, text)
 		}
 	}
@@ -178,7 +193,8 @@ func TestRowsThatAreSeries(t *testing.T) {
 		if _, notices := summarise(mustRead(t, text, Options{})); !strings.Contains(notices, "--rows") {
 			t.Errorf("got notices %q", notices)
 		}
-		if table := mustRead(t, text, Options{Rows: true}); shapes(table) != "row 1[20] row 2[20] row 3[20] row 4[20]" || table.Series[1].Values[0] != 1.01 {
+		if table := mustRead(t, text, Options{Rows: true}); shapes(table) != "row 1[20] row 2[20] row 3[20] row 4[20]" ||
+			table.Series[1].Values[0] != 1.01 {
 			t.Errorf("got %s", shapes(table))
 		}
 	}
@@ -197,7 +213,8 @@ func TestAKeySaysWhatAStateMeasures(t *testing.T) {
 		}
 		return fmt.Sprintf("battery,%d,%s", []int{99, 20, 15}[i%3], day(i-12))
 	}), Options{})
-	if _, notices := summarise(table); shapes(table) != "battery state[12]" || table.Series[0].Missing > 0 || strings.Contains(notices, "gap") {
+	if _, notices := summarise(table); shapes(table) != "battery state[12]" || table.Series[0].Missing > 0 ||
+		strings.Contains(notices, "gap") {
 		t.Errorf("got %s: %s", shapes(table), notices)
 	}
 }

@@ -48,14 +48,20 @@ func TestClosingTimesAreNoHoles(t *testing.T) {
 		isKept func(time.Time) bool
 		hole   string
 	}{
-		"weekends and Easter":   {aDay, func(at time.Time) bool { return works(at) && !between(at, 89, 92) }, ""},
-		"a week of Sun to Thu":  {aDay, func(at time.Time) bool { return works(at.Add(aDay)) }, ""},
-		"an early close":        {time.Hour, func(at time.Time) bool { return trades(at) && (at.YearDay() != 10 || at.Hour() < 13) }, ""},
-		"round the clock":       {time.Hour, works, ""},
-		"a lost day":            {aDay, func(at time.Time) bool { return at.YearDay() != 10 }, "1 hole, from 2024-01-09"},
-		"a lost working week":   {aDay, func(at time.Time) bool { return works(at) && !between(at, 71, 75) }, "1 hole, from 2024-03-08"},
-		"lost hours of trading": {time.Hour, func(at time.Time) bool { return trades(at) && (at.YearDay() != 10 || at.Hour()/2 != 6) }, "from 2024-01-10 11:00"},
-		"lost days of a log":    {time.Hour, func(at time.Time) bool { return at.YearDay() != 3 && !between(at, 10, 11) }, "2 holes, the largest from 2024-01-09 23:00"},
+		"weekends and Easter":  {aDay, func(at time.Time) bool { return works(at) && !between(at, 89, 92) }, ""},
+		"a week of Sun to Thu": {aDay, func(at time.Time) bool { return works(at.Add(aDay)) }, ""},
+		"an early close":       {time.Hour, func(at time.Time) bool { return trades(at) && (at.YearDay() != 10 || at.Hour() < 13) }, ""},
+		"round the clock":      {time.Hour, works, ""},
+		"a lost day":           {aDay, func(at time.Time) bool { return at.YearDay() != 10 }, "1 hole, from 2024-01-09"},
+		"a lost working week":  {aDay, func(at time.Time) bool { return works(at) && !between(at, 71, 75) }, "1 hole, from 2024-03-08"},
+		"lost hours of trading": {time.Hour, func(at time.Time) bool {
+			return trades(at) &&
+				(at.YearDay() != 10 || at.Hour()/2 != 6)
+		}, "from 2024-01-10 11:00"},
+		"lost days of a log": {time.Hour, func(at time.Time) bool {
+			return at.YearDay() != 3 &&
+				!between(at, 10, 11)
+		}, "2 holes, the largest from 2024-01-09 23:00"},
 	} {
 		text := "time,v\n"
 		for i := range 700 {
@@ -63,7 +69,8 @@ func TestClosingTimesAreNoHoles(t *testing.T) {
 				text += fmt.Sprintf("%s,%d.5\n", at.Format(time.DateTime), i%7)
 			}
 		}
-		if notices := strings.Join(mustRead(t, text, Options{}).Notices, ";"); !strings.Contains(notices, c.hole) || c.hole == "" && notices != "" {
+		if notices := strings.Join(mustRead(t, text, Options{}).Notices, ";"); !strings.Contains(notices, c.hole) ||
+			c.hole == "" && notices != "" {
 			t.Errorf("%s: got %q, want %q", name, notices, c.hole)
 		}
 	}
@@ -83,9 +90,11 @@ func TestDisorderIsFoundBeyondTheSample(t *testing.T) {
 }
 
 func TestStepsReadBack(t *testing.T) {
-	for text, want := range map[string]string{"90s": "1m30s", "1h": "1h", "7d": "7d", "2w": "14d", "1y": "366d", "1.5d": "1d12h", "1d30m": "1d30m", "15min": "15m", "0.5": "500ms"} {
+	for text, want := range map[string]string{"90s": "1m30s", "1h": "1h", "7d": "7d", "2w": "14d", "1y": "366d", "1.5d": "1d12h",
+		"1d30m": "1d30m", "15min": "15m", "0.5": "500ms"} {
 		var step, again Step
-		if err := errors.Join(step.UnmarshalText([]byte(text)), again.UnmarshalText([]byte(want))); err != nil || step.String() != want || step != again {
+		if err := errors.Join(step.UnmarshalText([]byte(text)), again.UnmarshalText([]byte(want))); err != nil || step.String() != want ||
+			step != again {
 			t.Errorf("%s: got %v, %v", text, step, err)
 		}
 	}

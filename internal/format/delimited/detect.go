@@ -111,7 +111,10 @@ func isWestern(words []byte) bool {
 // isCyrillic reports whether most words could be Russian: of one alphabet, in one case after their first letter, and with vowels.
 func isCyrillic(text string) bool {
 	balance := 0
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < utf8.RuneSelf && !unicode.IsLetter(r) || r == '№' || r == '°' }) {
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool {
+		return r < utf8.RuneSelf && !unicode.IsLetter(r) || r == '№' ||
+			r == '°'
+	}) {
 		letters := []rune(word)
 		if len(letters) < 2 || len(letters) == len(word) {
 			continue
@@ -143,7 +146,9 @@ func isCommonChinese(text string) bool {
 
 // isCommonJapanese looks for JIS X 0208's signs and kana, and its first level of kanji.
 func isCommonJapanese(text string) bool {
-	return mostCharacters(text, japanese.ShiftJIS, func(lead, _ byte) bool { return lead >= 0x81 && lead <= 0x83 || lead >= 0x87 && lead <= 0x98 })
+	return mostCharacters(text, japanese.ShiftJIS, func(lead, _ byte) bool {
+		return lead >= 0x81 && lead <= 0x83 || lead >= 0x87 && lead <= 0x98
+	})
 }
 
 // mostCharacters reports whether four in five of those that take two bytes pass a test.

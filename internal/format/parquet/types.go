@@ -37,7 +37,10 @@ func storeFor(t pq.Type, textSize *atomic.Int64) store {
 	case *format.Float16Type:
 		return &numbers{read: half}
 	case *format.DateType:
-		return &integers{read: pq.Value.Int64, spell: func(days int64) string { return time.Unix(days*cell.DayLength, 0).UTC().Format(time.DateOnly) }}
+		return &integers{read: pq.Value.Int64, spell: func(days int64) string {
+			return time.Unix(days*cell.DayLength,
+				0).UTC().Format(time.DateOnly)
+		}}
 	case *format.TimeType:
 		return &integers{read: pq.Value.Int64, spell: func(n int64) string { return timeOf(n, l.Unit).Format("15:04:05.999999999") }}
 	case *format.TimestampType:

@@ -62,7 +62,7 @@ const blockSize, recordsInBlock = 1 << 20, 1 << 15
 type reader struct {
 	Plan
 	*Body
-	steps []step // of the fast path
+	steps     []step // of the fast path
 	delimiter byte
 }
 
@@ -155,7 +155,7 @@ func (r *reader) join(blocks []block) {
 		maps.Copy(r.Surprised, b.surprised)
 	}
 	r.IsInterrupted = all.skipped.Count+all.misfits.Count > 0 ||
-all.blank.Count > 0 && slices.ContainsFunc(r.Odd, func(odd column.Oddities) bool { return odd.Strays.Count > 0 })
+		all.blank.Count > 0 && slices.ContainsFunc(r.Odd, func(odd column.Oddities) bool { return odd.Strays.Count > 0 })
 	r.Notices = slices.Concat(
 		notice.SkippedBlanks.At(all.blank, display.Plural(all.blank.Count, "blank line")), notice.SkippedWithin.At(all.skipped),
 		notice.SkippedSummary.At(all.summaries), notice.Misfits.At(all.misfits, display.Plural(len(r.Columns), "column")))

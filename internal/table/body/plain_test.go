@@ -40,7 +40,8 @@ func TestPlainRowsAgreeWithTheGeneralPath(t *testing.T) {
 					t.Fatalf("%q took the fast path, but is no plain row", text)
 				}
 			}
-			if !slices.EqualFunc(slices.Concat(append(quick.Values, quick.Seconds)...), slices.Concat(append(plain.Values, plain.Seconds)...), same) {
+			if !slices.EqualFunc(slices.Concat(append(quick.Values, quick.Seconds)...), slices.Concat(append(plain.Values, plain.Seconds)...),
+				same) {
 				t.Fatalf("the paths differ on %q", text)
 			}
 		}

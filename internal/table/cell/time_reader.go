@@ -31,7 +31,8 @@ type day struct {
 
 // Read returns the time in a cell, as [Stamp.Time] does.
 func (r *TimeReader) Read(text string) (t time.Time, ok bool) {
-	if rest, isSameDay := strings.CutPrefix(text, r.last.before); isSameDay && r.last.hasClock && r.lastDay.isValid && len(rest) > 2 && rest[2] == ':' {
+	if rest, isSameDay := strings.CutPrefix(text, r.last.before); isSameDay && r.last.hasClock && r.lastDay.isValid && len(rest) > 2 &&
+		rest[2] == ':' {
 		if timeOfDay, length := scanClock(rest, r.lastDay.half); length > 0 && rest[length:] == r.last.after {
 			return r.lastDay.start.Add(timeOfDay), true
 		}

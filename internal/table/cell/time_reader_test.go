@@ -28,8 +28,10 @@ func TestTimesInEverySpelling(t *testing.T) {
 func TestTimeReaderAgreesWithParseStamp(t *testing.T) {
 	random := rand.New(rand.NewPCG(11, 12))
 	layouts := []string{
-		time.RFC3339Nano, time.DateTime, time.DateOnly, time.TimeOnly, time.Kitchen, time.UnixDate, time.RFC1123Z, "1/2/06 3:04 pm", "02.01.2006 15:04",
-		"02/Jan/2006:15:04:05 -0700", "20060102T150405Z", "Jan 2, 2006 at 3:04:05,000 PM", "2006-01-02_15:04", "2006-01-02 15:4", "2006:01", ":2006",
+		time.RFC3339Nano, time.DateTime, time.DateOnly, time.TimeOnly, time.Kitchen, time.UnixDate, time.RFC1123Z, "1/2/06 3:04 pm",
+		"02.01.2006 15:04",
+		"02/Jan/2006:15:04:05 -0700", "20060102T150405Z", "Jan 2, 2006 at 3:04:05,000 PM", "2006-01-02_15:04", "2006-01-02 15:4", "2006:01",
+		":2006",
 	}
 	reader, read := TimeReader{Order: MonthFirst}, 0
 	var at time.Time

@@ -47,9 +47,11 @@ type family map[string]float64
 
 var families = sync.OnceValue(func() []family {
 	all := []family{
-		{"ns": 1e-9, "us": 1e-6, "µs": 1e-6, "μs": 1e-6, "ms": 1e-3, "millis": 1e-3, "s": 1, "sec": 1, "m": 60, "min": 60, "mins": 60, "minutes": 60,
-			"h": 3600, "hr": 3600, "hour": 3600, "hours": 3600, "d": 86400, "day": 86400, "days": 86400, "week": 604800, "weeks": 604800},
-		{"": 1, "k": 1e3, "K": 1e3, "M": 1e6, "Mil": 1e6, "G": 1e9, "B": 1e9, "Bil": 1e9, "bn": 1e9, "T": 1e12, "Tri": 1e12, "万": 1e4, "萬": 1e4, "亿": 1e8, "億": 1e8},
+		{"ns": 1e-9, "us": 1e-6, "µs": 1e-6, "μs": 1e-6, "ms": 1e-3, "millis": 1e-3, "s": 1, "sec": 1, "m": 60, "min": 60, "mins": 60,
+			"minutes": 60,
+			"h":       3600, "hr": 3600, "hour": 3600, "hours": 3600, "d": 86400, "day": 86400, "days": 86400, "week": 604800, "weeks": 604800},
+		{"": 1, "k": 1e3, "K": 1e3, "M": 1e6, "Mil": 1e6, "G": 1e9, "B": 1e9, "Bil": 1e9, "bn": 1e9, "T": 1e12, "Tri": 1e12, "万": 1e4,
+			"萬": 1e4, "亿": 1e8, "億": 1e8},
 		{"Ki": 1 << 10, "Mi": 1 << 20, "Gi": 1 << 30, "Ti": 1 << 40},
 	}
 	for base := range strings.FieldsSeq("B b bps bit W Wh VA V A Ah Hz J Pa bar g m l L Ω") {

@@ -174,7 +174,8 @@ func (c *Column) IsIdentifier() bool {
 
 // IsPlace recognises coordinates.
 func (c *Column) IsPlace() bool {
-	return c.Words.EndsWith(vocabulary.Place) || c.Words.StartsWith(vocabulary.Place) && c.Words.Length == 2 || strings.EqualFold(c.Name, "long")
+	return c.Words.EndsWith(vocabulary.Place) || c.Words.StartsWith(vocabulary.Place) && c.Words.Length == 2 ||
+		strings.EqualFold(c.Name, "long")
 }
 
 // CleanName makes a cell fit to be a name.

@@ -69,7 +69,8 @@ func chooseMarks(columns []*Column, delimiter grid.Delimiter, given cell.Decimal
 		case !c.isInDoubt(delimiter):
 			continue
 		case c.evidence.Plain && delimiter != ',' && !c.isOpen:
-			return fmt.Errorf("in %q, the mark in %q could be a decimal one or group thousands: pass --decimal point or --decimal comma", c.Name, text)
+			return fmt.Errorf("in %q, the mark in %q could be a decimal one or group thousands: pass --decimal point or --decimal comma", c.Name,
+				text)
 		case strings.Contains(text, ",") && delimiter == ';':
 			c.Decimal = cell.DecimalComma
 		}
@@ -79,7 +80,8 @@ func chooseMarks(columns []*Column, delimiter grid.Delimiter, given cell.Decimal
 	return nil
 }
 
-// isInDoubt reports whether a column has a cell that reads two ways. "1.234" is taken at face value, unless semicolons hint at another custom.
+// isInDoubt reports whether a column has a cell that reads two ways. "1.234" is taken at face value, unless
+// semicolons hint at another custom.
 func (c *Column) isInDoubt(delimiter grid.Delimiter) bool {
 	return strings.Contains(c.evidence.Ambiguous, ",") || c.evidence.Ambiguous != "" && delimiter == ';'
 }
@@ -91,10 +93,12 @@ func (c *Column) Surprises(text string, odd Oddities) bool {
 
 // Revise corrects the marks of the columns by all their cells, once the body has been read, and reports whether any has changed.
 // It looks only at those that the sample left in doubt, or whose values were a surprise.
-func Revise(ctx context.Context, f *frame.Frame, columns []*Column, values [][]float64, surprised map[int]bool) (isChanged bool, err error) {
+func Revise(ctx context.Context, f *frame.Frame, columns []*Column, values [][]float64, surprised map[int]bool) (isChanged bool,
+	err error) {
 	delimiter := delimiterOf(f)
 	open := Where(columns, func(c *Column) bool {
-		return c.isOpen && (surprised[c.Index] || c.isInDoubt(delimiter) || delimiter == ';' && slices.ContainsFunc(values[c.Index], stats.IsFraction))
+		return c.isOpen && (surprised[c.Index] || c.isInDoubt(delimiter) ||
+			delimiter == ';' && slices.ContainsFunc(values[c.Index], stats.IsFraction))
 	})
 	if open == nil {
 		return false, nil

@@ -188,7 +188,9 @@ func withQualityCodes(f *frame.Frame, columns []*Column, o option.Options) []*Co
 			})
 	})
 	for _, c := range coded {
-		isPadded = isPadded || slices.ContainsFunc(c.Cells, func(text string) bool { return strings.HasPrefix(strings.TrimLeft(text, "+-"), "0") })
+		isPadded = isPadded || slices.ContainsFunc(c.Cells, func(text string) bool {
+			return strings.HasPrefix(strings.TrimLeft(text, "+-"), "0")
+		})
 	}
 	if !isPadded {
 		return nil

@@ -83,7 +83,8 @@ func (s survey) headerSoonBelow(first grid.Line) int {
 // couldBeHeader recognises a line of names. It takes where the rows are known to start.
 func (s survey) couldBeHeader(f fit, start int) bool {
 	isWords := f.agrees() == 0 && f.clashes != nil || len(f.clashes) > f.agrees() && f.dates == 0
-	return isWords && len(f.cells) >= s.width()-1 && grid.Filled(f.cells) >= s.width()-1 && !s.isFamiliar(f, grid.Span{From: start, To: s.span.To})
+	return isWords && len(f.cells) >= s.width()-1 && grid.Filled(f.cells) >= s.width()-1 &&
+		!s.isFamiliar(f, grid.Span{From: start, To: s.span.To})
 }
 
 // isFlawedRow judges a line right above the rows. It takes the line above that could be the header, or nil.

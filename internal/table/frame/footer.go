@@ -45,7 +45,8 @@ func (s survey) isFooter(f fit, body grid.Span) bool {
 	case filled == 1 && s.width() > 1 && (standsApart || len(f.cells) == 1 && s.width() > 2):
 		return true
 	case f.agrees() > 0: // it may still be a sentence with a number in it
-		return len(f.clashes) > f.agrees() && f.startsAmiss() || len(f.clashes) >= f.agrees() && isRagged && (f.startsAmiss() || s.Delimiter == ' ')
+		return len(f.clashes) > f.agrees() && f.startsAmiss() ||
+			len(f.clashes) >= f.agrees() && isRagged && (f.startsAmiss() || s.Delimiter == ' ')
 	case f.clashes == nil:
 		return !f.isComplete
 	}

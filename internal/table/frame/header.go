@@ -168,7 +168,8 @@ func (s survey) commentedHeader(comments []grid.Line) Header {
 	return s.bestHeader(fitting)
 }
 
-// withRowNames moves a header that is one name short to the right. R writes no name over its row names, and spaces part a date from its time.
+// withRowNames moves a header that is one name short to the right. R writes no name over its row names, and
+// spaces part a date from its time.
 func (f *Frame) withRowNames() (Header, notice.List) {
 	h, width := f.Header, 0
 	for _, cells := range f.Sample {

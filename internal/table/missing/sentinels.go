@@ -42,7 +42,8 @@ func sentinelsOf(d reshape.Draft, all stats.Extent) (far, doubtful []float64) {
 	}
 	if slices.Contains(smallSentinels, all.Low) && !d.Quantity.Has(vocabulary.Money) {
 		// It is suspect if it recurs in a column that is otherwise never negative.
-		if rest := extentWithout(d.Values, func(v float64) bool { return v == all.Low }); rest.Count > 0 && rest.Low >= 0 && all.Count-rest.Count >= 3 {
+		if rest := extentWithout(d.Values, func(v float64) bool { return v == all.Low }); rest.Count > 0 && rest.Low >= 0 &&
+			all.Count-rest.Count >= 3 {
 			doubtful = append(doubtful, all.Low)
 		}
 	}

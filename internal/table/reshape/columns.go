@@ -113,7 +113,8 @@ func (t Table) strays(c *column.Column, g group) (strays notice.Tally) {
 // isAncillary recognises a column of numbers that says what, where or when a row is, and measures nothing.
 func (t Table) isAncillary(c *column.Column) bool {
 	// Under "day" or "hour", a table that has its time may well measure something.
-	isPartOfTime := timeline.IsPartOfTime(c) && (!t.Body.IsEven || c.Words.Has(vocabulary.Week|vocabulary.Month|vocabulary.Quarter|vocabulary.Season))
+	isPartOfTime := timeline.IsPartOfTime(c) &&
+		(!t.Body.IsEven || c.Words.Has(vocabulary.Week|vocabulary.Month|vocabulary.Quarter|vocabulary.Season))
 	if c.IsIdentifier() || c.IsPlace() || c.Words.Is(vocabulary.Bookkeeping) || c.Words.EndsWith(vocabulary.Quality) || isPartOfTime ||
 		c.Words.Is(vocabulary.Year) && stats.ExtentOf(c.Values).IsWithin(1500, 2200) {
 		return true

@@ -61,7 +61,8 @@ func (t Table) split(ctx context.Context) (split, error) {
 		reorder(ctx, t.Body, order)
 	}
 	if isGuess {
-		s.notices.Add(notice.Split.With(strings.Join(display.Each(column.Names(keys), strconv.Quote), " and "), display.Plural(len(s.groups), "key")))
+		s.notices.Add(notice.Split.With(strings.Join(display.Each(column.Names(keys), strconv.Quote), " and "),
+			display.Plural(len(s.groups), "key")))
 	}
 	return s, ctx.Err()
 }

@@ -56,7 +56,8 @@ func (t Table) arrange(ctx context.Context, groups []group) (notices notice.List
 // asked returns the keys that were asked for, so that notices keep to them, or all if anything else was.
 func (t Table) asked(groups []group) []group {
 	isOf := func(g group, name string) bool {
-		return strings.HasPrefix(name, g.name+" ") || slices.ContainsFunc(g.aliases, func(alias string) bool { return strings.EqualFold(alias, name) })
+		return strings.HasPrefix(name, g.name+" ") ||
+			slices.ContainsFunc(g.aliases, func(alias string) bool { return strings.EqualFold(alias, name) })
 	}
 	var asked []group
 	for _, name := range t.Options.Include {

@@ -99,7 +99,8 @@ func (c cast) fromDates(d dates, sample [][]string, o option.Options) (*Times, n
 		at, ok := r.Read(d.In(cells))
 		return at, ok && hasYear == (at.Unix() >= yearOne)
 	}
-	if !slices.ContainsFunc(d.Stamps, func(s cell.Stamp) bool { return s.Clock != "" }) || c.first(clockRole) != nil && repeatsAtOnce(d.Column) {
+	if !slices.ContainsFunc(d.Stamps, func(s cell.Stamp) bool { return s.Clock != "" }) ||
+		c.first(clockRole) != nil && repeatsAtOnce(d.Column) {
 		c.addTimeOfDay(t)
 	}
 	t.onCalendar(sample)
@@ -170,7 +171,8 @@ func LikelyOrder(stamps []cell.Stamp) cell.DateOrder {
 // DateLabel rewrites a date in ISO form, unless it can be read in two ways.
 func DateLabel(text string, order cell.DateOrder) string {
 	s, ok := cell.ParseStamp(text)
-	if !ok || s.Year == 0 || s.Swappable && order == 0 || !s.In(order).IsValid() || strings.HasPrefix(text, fmt.Sprintf("%04d-%02d", s.Year, s.Month)) {
+	if !ok || s.Year == 0 || s.Swappable && order == 0 || !s.In(order).IsValid() ||
+		strings.HasPrefix(text, fmt.Sprintf("%04d-%02d", s.Year, s.Month)) {
 		return text
 	}
 	return s.In(order).String()

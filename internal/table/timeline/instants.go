@@ -90,7 +90,8 @@ func (c cast) fromNumber(one *column.Column, sample [][]string) *Times {
 		return byMonth(1)
 	case epochTicks(values) > 0:
 		return fromEpoch(t, isMixed, sample)
-	case e.IsWithin(firstSerial, lastSerial) && one.Words.Has(vocabulary.Date) || e.IsWithin(firstSerial, lastSerial) && strings.EqualFold(one.Name, "datetime"):
+	case e.IsWithin(firstSerial, lastSerial) && one.Words.Has(vocabulary.Date) ||
+		e.IsWithin(firstSerial, lastSerial) && strings.EqualFold(one.Name, "datetime"):
 		t.IsEpoch, t.label = !one.IsWhole(), func(cells []string) string {
 			if days := cell.Int(one.In(cells)); days > 0 {
 				return serialTime(float64(days)).Format(time.DateOnly)
@@ -202,7 +203,8 @@ func inSecondsIfMixed(values []float64) (converted []float64, isMixed bool) {
 	return converted, true
 }
 
-// areDottedMonths recognises 1929.09 and 1929.1, for September and October. As fractions of years, they would all be in January and February.
+// areDottedMonths recognises 1929.09 and 1929.1, for September and October. As fractions of years, they
+// would all be in January and February.
 func areDottedMonths(values []float64) bool {
 	return len(values) >= 12 && stats.All(values, func(v float64) bool {
 		month := 100 * (v - math.Floor(v))

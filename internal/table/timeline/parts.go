@@ -124,7 +124,9 @@ type timeOfDay struct {
 // timeOfDay takes whether rows share their days. If they don't, a clock or an hour may be what is measured.
 func (c cast) timeOfDay(areDaysShared bool) (d timeOfDay, found bool) {
 	clock, packed, hour, minute := c.first(clockRole), c.first(packedClockRole), c.first(hourRole), c.first(minuteRole)
-	hasMeasure := slices.ContainsFunc(c.columns, func(one *column.Column) bool { return one.Kind == cell.Number && c.roles[one.Index] == noRole })
+	hasMeasure := slices.ContainsFunc(c.columns, func(one *column.Column) bool {
+		return one.Kind == cell.Number && c.roles[one.Index] == noRole
+	})
 	switch {
 	case packed != nil:
 		scale := 1

@@ -142,13 +142,17 @@ func (c cast) partRole(one *column.Column) role {
 	case e.IsWithin(0, 59) && is(vocabulary.Minute) && has(hourRole):
 		return minuteRole
 	case e.IsWithin(earliestYear, 3000) && is(vocabulary.Year) && (e.High >= 1000 || runs()), // "years" of schooling have no order
-		e.IsWithin(1500, 2200) && !one.IsNamed && one.Index == 0 && len(one.Values) >= 3 && cycles(one) && stats.TrendOf(one.Values).Against() == 0:
+		e.IsWithin(1500, 2200) && !one.IsNamed && one.Index == 0 && len(one.Values) >= 3 && cycles(one) &&
+			stats.TrendOf(one.Values).Against() == 0:
 		return yearRole
-	case e.IsWithin(1, 12) && (is(vocabulary.Month) && (has(yearRole) || one.Name != "mm" && (runs() || c.comesLater(vocabulary.Year))) || follows(yearRole)):
+	case e.IsWithin(1, 12) && (is(vocabulary.Month) && (has(yearRole) || one.Name != "mm" && (runs() || c.comesLater(vocabulary.Year))) ||
+		follows(yearRole)):
 		return monthRole
-	case e.IsWithin(0, 366) && (is(vocabulary.Day) && (has(monthRole) || runs() || c.comesLater(vocabulary.Month)) || follows(monthRole) || follows(yearRole)):
+	case e.IsWithin(0, 366) && (is(vocabulary.Day) && (has(monthRole) || runs() || c.comesLater(vocabulary.Month)) || follows(monthRole) ||
+		follows(yearRole)):
 		return dayRole
-	case (e.IsWithin(0, 366) && is(vocabulary.Week) || e.IsWithin(1, 4) && is(vocabulary.Quarter)) && (runs() || has(yearRole) && e.High <= 53):
+	case (e.IsWithin(0, 366) && is(vocabulary.Week) || e.IsWithin(1, 4) && is(vocabulary.Quarter)) &&
+		(runs() || has(yearRole) && e.High <= 53):
 		return periodRole
 	case e.IsWithin(0, 24) && is(vocabulary.Hour) && (has(dayRole) || has(dateRole) || has(instantRole) || cycles(one)):
 		return hourRole
@@ -204,7 +208,8 @@ func isOrderly(values []float64, adjacent int) bool {
 			fresh++
 		}
 	}
-	return stats.TrendOf(values).IsNearlySteady() || t.With() > 0 && 4*t.Against() <= t.With() || t.Rises >= 2*t.Falls+2 && 10*fresh >= 8*t.Falls
+	return stats.TrendOf(values).IsNearlySteady() || t.With() > 0 && 4*t.Against() <= t.With() ||
+		t.Rises >= 2*t.Falls+2 && 10*fresh >= 8*t.Falls
 }
 
 // repeatsAtOnce reports whether many of the first rows have the same cell as the row before.

@@ -106,7 +106,8 @@ func (c cast) timeline(sample [][]string, o option.Options) (Timeline, error) {
 	for i, one := range c.columns {
 		isRead := times != nil && slices.Contains(times.Columns, one)
 		switch role := c.roles[i]; {
-		case isRead, role == counterRole, role != noRole && isCounter(one), role == instantRole && isOrderly(one.Values, one.Adjacent), times.spellsOut(one, role, sample):
+		case isRead, role == counterRole, role != noRole && isCounter(one), role == instantRole &&
+			isOrderly(one.Values, one.Adjacent), times.spellsOut(one, role, sample):
 			line.Taken[one] = true
 		case role == clockRole && (i > 0 || len(c.columns) == 1) && !one.Stamps[0].IsOfDay():
 			line.Durations = append(line.Durations, one)
@@ -177,7 +178,8 @@ func (t *Times) spellsOut(c *column.Column, r role, sample [][]string) bool {
 // IsPartOfTime recognises a part of a year or of a day. It tells rows apart, but is no key.
 func IsPartOfTime(c *column.Column) bool {
 	const parts = vocabulary.Month | vocabulary.Day | vocabulary.Week | vocabulary.Quarter | vocabulary.Hour | vocabulary.Period | vocabulary.Season
-	isNamedSo := (c.Words.Has(parts) && c.Words.Length <= 2 || c.Words.Is(vocabulary.Minute)) && !c.Words.Has(vocabulary.Source) && c.Name != "mm"
+	isNamedSo := (c.Words.Has(parts) && c.Words.Length <= 2 || c.Words.Is(vocabulary.Minute)) && !c.Words.Has(vocabulary.Source) &&
+		c.Name != "mm"
 	if c.Kind == cell.Word {
 		return isNamedSo || c.Words.Is(vocabulary.Clock) || stats.All(c.Cells, cell.IsWeekday) || holdsMonths(c)
 	}
@@ -262,5 +264,6 @@ func lastWord(text string) string { return text[strings.LastIndexByte(text, ' ')
 
 func namesZones(c *column.Column) bool {
 	summers := stats.Count(c.Cells, func(text string) bool { return c.Kind > cell.Number && isSummerZone(lastWord(text)) })
-	return summers > 0 && summers < len(c.Cells) && stats.All(c.Cells, func(text string) bool { return zoneName().MatchString(lastWord(text)) })
+	return summers > 0 && summers < len(c.Cells) &&
+		stats.All(c.Cells, func(text string) bool { return zoneName().MatchString(lastWord(text)) })
 }

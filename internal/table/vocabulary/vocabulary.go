@@ -169,5 +169,6 @@ func (n Name) IsIdentifier() bool {
 
 // IsSource recognises "sensor", "series name" and "device_id".
 func (n Name) IsSource() bool {
-	return n.Is(Source) || n.Length == 2 && (n.StartsWith(Source) && n.EndsWith(Identifier|Label) || n.StartsWith(Device) && n.EndsWith(Identifier))
+	return n.Is(Source) || n.Length == 2 && (n.StartsWith(Source) && n.EndsWith(Identifier|Label) ||
+		n.StartsWith(Device) && n.EndsWith(Identifier))
 }
