@@ -26,8 +26,8 @@ const (
 type Alignment struct {
 	Shift int // the transposition that most notes have, in semitones
 	Pairs []Pair
-	// OctavesOff counts the kept notes that lie an octave from where they were guessed, and so change the contour.
-	OctavesOff int
+	// HasOtherOctaves says that some kept notes lie an octave from where they were guessed, which changes the contour.
+	HasOtherOctaves bool
 	// Overall has what belongs to no note. With the pairs' charges it adds up to what the similarity lacks of 100.
 	Overall []Charge
 }
@@ -46,15 +46,15 @@ func (a Alignment) Summary() string {
 			parts = append(parts, fmt.Sprint(count, " ", fate))
 		}
 	}
-	if a.OctavesOff > 0 {
-		parts = append(parts, fmt.Sprint(a.OctavesOff, " in another octave"))
+	if a.HasOtherOctaves {
+		parts = append(parts, "other octaves")
 	}
 	return cmp.Or(strings.Join(parts, ", "), "note for note")
 }
 
 // IsTransposition reports whether the melody has the motif's very steps.
 func (a Alignment) IsTransposition() bool {
-	return a.OctavesOff == 0 && !slices.ContainsFunc(a.Pairs, func(p Pair) bool { return p.Fate != Kept })
+	return !a.HasOtherOctaves && !slices.ContainsFunc(a.Pairs, func(p Pair) bool { return p.Fate != Kept })
 }
 
 // A Pair is a note of the motif, a note of the piece, or both.
@@ -159,9 +159,7 @@ func (b *aligner) pair(i int, note series.Note) Pair {
 	p := Pair{Fate: Changed, Motif: i, Wanted: int(b.wanted[i]) + b.Shift, Note: note}
 	if off := int(note.Pitch) - p.Wanted; off == 0 || b.anyOctave && off%12 == 0 {
 		p.Fate, p.Wanted = Kept, int(note.Pitch)
-		if off != 0 {
-			b.OctavesOff++
-		}
+		b.HasOtherOctaves = b.HasOtherOctaves || off != 0
 	}
 	return p
 }

@@ -47,7 +47,7 @@ func TestTheNotesInAnyOctaveStayThoseWhenTheMotifIsReversed(t *testing.T) {
 		t.Errorf("a free note in another octave scores %v, and a fixed one %v", free.Similarity, fixed.Similarity)
 	}
 	free.Explain(Explainer{Melody: func(a Alignment) {
-		if a.Summary() != "1 in another octave" || a.IsTransposition() {
+		if a.Summary() != "other octaves" || a.IsTransposition() {
 			t.Errorf("with another contour it is %q", a.Summary())
 		}
 	}})
