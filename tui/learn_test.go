@@ -118,6 +118,7 @@ func TestGoldenTeaching(t *testing.T) {
 	} {
 		d := open(t, "sample:"+c.sample)
 		d.press(c.script)
+		d.fixTimings()
 		for _, size := range [][2]int{{60, 16}, {80, 24}, {140, 40}} {
 			t.Run(fmt.Sprintf("%s-%dx%d", name, size[0], size[1]), func(t *testing.T) {
 				d.send(tea.WindowSizeMsg{Width: size[0], Height: size[1]})

@@ -67,7 +67,7 @@ func TestAnExportPlacesAPerformanceAsTheScreenDoes(t *testing.T) {
 		t.Fatalf("the list gives no time:\n%s", d.screen())
 	}
 	d.press("e<enter>")
-	if csv, err := os.ReadFile("matches.csv"); !bytes.Contains(csv, []byte(","+place[1]+"\n")) {
+	if csv, err := os.ReadFile("matches.csv"); !bytes.Contains(csv, []byte(","+place[1]+",,\n")) {
 		t.Errorf("no line ends in %s: %v", place[1], err)
 	}
 }

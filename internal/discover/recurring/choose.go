@@ -22,7 +22,7 @@ func arrange(values int, pool []candidate, rhythms []rhythm, limit int) []candid
 	taken, longest := newCover(values), 0
 	for _, c := range leading {
 		taken.add(c.hits)
-		longest = max(longest, mostPoints/2*c.length())
+		longest = max(longest, mostPoints*c.length())
 	}
 	isOverCycle := func(c candidate) bool { return c.length() <= longest && 2*len(taken.leaves(c.hits)) <= len(c.hits) }
 	pool = slices.DeleteFunc(slices.Clone(pool), isOverCycle)

@@ -65,7 +65,7 @@ func (c cycle) first(ctx context.Context, shortest float64, found []cycle) (cycl
 	for period := shortest / step; period <= last && ctx.Err() == nil; period *= step {
 		next, nextPlace := at(period * step).echo()
 		if current > leastStrength/2 && current >= before && current > next {
-			if fitted := at(period).fit(place); fitted.strength > strongest && fitted.isReal() {
+			if fitted := at(period).fit(place); fitted.strength > strongest && fitted.isReal() && fitted.showsBeside(found) {
 				fits, strongest, last = append(fits, fitted), fitted.strength, min(last, highestOvertone*fitted.period)
 			}
 		}
@@ -78,6 +78,13 @@ func (c cycle) first(ctx context.Context, shortest float64, found []cycle) (cycl
 		}
 	}
 	return c, false
+}
+
+// showsBeside reports whether a cycle swings enough to be seen beside the shortest. Blocks that nearly hold whole rounds of that one
+// leave a faint ripple, which is as regular as any cycle.
+func (c cycle) showsBeside(shorter []cycle) bool {
+	const leastShare = 0.05 // about a row of a chart
+	return len(shorter) == 0 || c.swing() >= leastShare*shorter[0].swing()
 }
 
 // multiple returns the shortest cycle whose rounds each hold several of this one's, and differ from them: the week, from the day.
@@ -156,10 +163,14 @@ func (c cycle) fit(place int) cycle {
 		span = min(span, c.rounds())
 		first := max(0, min(int(float64(place-c.from)/c.period)-span/2, c.rounds()-span))
 		isWhole, tried, centre := span == c.rounds(), c, c.period
+		compared := span
+		if isWhole { // a period must not gain by pushing an odd last round over the end
+			compared = max(leastRounds, span-1)
+		}
 		c.strength = 0
 		try := func(period, allowance float64) {
 			tried.period = period
-			if tried.strength = tried.agreement(first, span); tried.strength+allowance > c.strength {
+			if tried.strength = tried.agreement(first, compared); tried.strength+allowance > c.strength {
 				c = tried
 			}
 		}
@@ -175,6 +186,7 @@ func (c cycle) fit(place int) cycle {
 				}
 			}
 			try(math.Round(c.period), allowance)
+			c.strength = c.agreement(0, c.rounds())
 		}
 		if isWhole || c.strength < leastStrength/2 {
 			return c

@@ -2,6 +2,7 @@ package recurring
 
 import (
 	"math"
+	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/discover/windows"
 )
@@ -65,4 +66,21 @@ func (c cycle) round(points []float64, index int) (hasShape bool) {
 		}
 	}
 	return normalise(points) > flat
+}
+
+// swing returns the standard deviation of a usual round's points.
+func (c cycle) swing() float64 {
+	var swings []float64
+	points := make([]float64, c.points)
+	for i := range min(c.rounds(), mostFolded) {
+		c.values.Means(points, float64(c.hit(windows.Scatter(i, c.rounds())).start), c.period/float64(c.points))
+		if norm := normalise(points); !math.IsNaN(norm) {
+			swings = append(swings, norm/math.Sqrt(float64(c.points)))
+		}
+	}
+	if len(swings) == 0 {
+		return 0
+	}
+	slices.Sort(swings)
+	return swings[len(swings)/2]
 }

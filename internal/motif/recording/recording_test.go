@@ -41,7 +41,7 @@ func TestThePianoThatPlaysMatchesIsHeard(t *testing.T) {
 	var tones []music.Tone
 	for i, note := range opening {
 		const beat = 400 * time.Millisecond
-		tones = append(tones, music.Tone{Pitch: uint8(note.Pitch), Start: time.Duration(i) * beat, Duration: beat})
+		tones = append(tones, music.Tone{Pitch: uint8(note.Pitch), Start: time.Duration(i) * beat, Duration: beat * 3 / 4})
 	}
 	var file bytes.Buffer
 	if err := audio.WriteWAV(&file, []music.Excerpt{{Tones: tones}}); err != nil {

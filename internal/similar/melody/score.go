@@ -37,10 +37,10 @@ func (j judge) score(p path) breakdown {
 	counted := j.withRhythm(notes, rhythm)
 	b.waived, b.opening = notes+rhythm-counted, counted-j.discounted(counted, p.start())
 	switch {
-	case j.source == quoted, j.source == borrowed, j.source == given && f.Prices != nil:
-		b.tempo = j.tempoCost(p)
 	case j.source == unknown:
 		b.wandering = j.wandering(p)
+	case j.source == quoted || j.source == borrowed || j.source == given && f.Prices != nil:
+		b.tempo = j.tempoCost(p)
 	}
 	b.total = counted - b.opening + j.slipCost(p, b.steps) + b.tempo + b.wandering
 	if p.pardon == eased {
