@@ -8,6 +8,7 @@ linters:
     - gocritic
     - gocognit
     - intrange
+    - lll
     - makezero
     - nilerr
     - nolintlint
@@ -26,6 +27,8 @@ linters:
         - os.RemoveAll
     gocognit:
       min-complexity: 30
+    lll:
+      line-length: 140
 
 issues:
   max-issues-per-linter: 0

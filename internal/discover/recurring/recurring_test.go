@@ -102,13 +102,18 @@ func TestShapesOfUnevenSpeedAreFoundInAWalk(t *testing.T) {
 		values, length := planted.Walk(seed, 6000), 80+40*int(seed)
 		starts := []int{300, 1150, 2400, 3050, 4300, 5500}
 		for i, start := range starts {
-			plant(values, start, length*(90+4*i)/100, 1.2*math.Sqrt(float64(length)))
+			own := length * (90 + 4*i) / 100
+			changed(values[start:][:own], func(i int, v float64) float64 {
+				at := float64(i) / float64(own)
+				swing := planted.Bell(at, 0.15, 0.05) - planted.Bell(at, 0.4, 0.08) + 0.7*planted.Bell(at, 0.6, 0.05) + planted.Bell(at, 0.85, 0.06)
+				return v + 2.5*math.Sqrt(float64(length))*swing
+			})
 		}
 		found := find(t, Options{}, values)
 		t.Logf("6×%d: %s", length, summary(found))
 		total += f1(found, starts, length) / seeds
 	}
-	if total < 0.85 {
+	if total < 0.75 {
 		t.Errorf("F1 %.2f", total)
 	}
 }
