@@ -53,7 +53,8 @@ func TestSiftKernelsAgreeWithPlainBits(t *testing.T) {
 				want.unsetRange(i, i+1)
 			}
 		}
-		if left := want.count(); sift(fast, tests, 1+round%len(tests)) != left || siftGo(plain, tests) != left || !slices.Equal(fast, want) || !slices.Equal(plain, want) {
+		if left := want.count(); sift(fast, tests, 1+round%len(tests)) != left ||
+			siftGo(plain, tests) != left || !slices.Equal(fast, want) || !slices.Equal(plain, want) {
 			t.Fatalf("round %d:\nchosen %x\nGo     %x\nwant   %x", round, fast, plain, want)
 		}
 	}

@@ -13,7 +13,8 @@ func TestLinksAgreeWithTheDefinition(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		motif, values := drawCase(t, rapid.IntRange(2, maxLinkedMotif+1).Draw(t, "m"))
 		values = slices.Concat(noise(segmentLength-30, 2), values) // so that the copies cross a segment's end
-		options := Options{Filter: rapid.SampledFrom(Filters()).Draw(t, "filter"), Scanner: Sliced, Verifier: rapid.SampledFrom(Verifiers()).Draw(t, "verifier")}
+		options := Options{Filter: rapid.SampledFrom(Filters()).Draw(t, "filter"), Scanner: Sliced,
+			Verifier: rapid.SampledFrom(Verifiers()).Draw(t, "verifier")}
 		if options.Validate(len(motif)) != nil {
 			options.Filter = FCT
 		}

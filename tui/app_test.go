@@ -18,7 +18,8 @@ const invention = "sample:invention-1"
 
 func (d driver) hasSelected(start, length int) {
 	d.Helper()
-	if want := (settings.Span{Start: start, Length: length}); d.Choice.At != want || !d.Search.Result.Done || d.Search.Result.Plan.Length() != length {
+	if want := (settings.Span{Start: start, Length: length}); d.Choice.At != want ||
+		!d.Search.Result.Done || d.Search.Result.Plan.Length() != length {
 		d.Errorf("selected %+v, want %+v", d.Choice.At, want)
 	}
 }
@@ -190,7 +191,8 @@ func TestVeryLongSeriesStartOnAuto(t *testing.T) {
 }
 
 func TestWithoutColourMarksStillDiffer(t *testing.T) {
-	d := start(t, 80, 24, Options{Paths: []string{"sample:paper"}, Flags: []string{"--at", "3:5", "-f", "fct"}, ASCII: true, NoMouse: true}, nil)
+	d := start(t, 80, 24, Options{Paths: []string{"sample:paper"},
+		Flags: []string{"--at", "3:5", "-f", "fct"}, ASCII: true, NoMouse: true}, nil)
 	d.send(tea.ColorProfileMsg{Profile: colorprofile.ASCII})
 	d.press("/1 0 3<enter>")
 	d.shows(`o.*\^=+\|.*\^-+\|.*x\.+`)

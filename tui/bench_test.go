@@ -30,7 +30,8 @@ func BenchmarkFrame(b *testing.B) {
 			b.Fatalf("only %d matches", d.Search.Result.Matches)
 		}
 		presses := keystrokes("lh")
-		for _, zoom := range []struct{ name, script string }{{"whole", "0LL"}, {"8x", "+++"}, {"64x", "+++"}, {"closest", strings.Repeat("+", 20)}} {
+		for _, zoom := range []struct{ name, script string }{{"whole", "0LL"},
+			{"8x", "+++"}, {"64x", "+++"}, {"closest", strings.Repeat("+", 20)}} {
 			d.press(zoom.script)
 			b.Run(fmt.Sprintf("points=%d/zoom=%s", points, zoom.name), func(b *testing.B) {
 				for i := 0; b.Loop(); i++ {

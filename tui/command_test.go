@@ -32,7 +32,8 @@ func TestTheCopiedCommandListsWhatTheScreenDoes(t *testing.T) {
 			d := open(t, c.path, c.flags...)
 			d.press(c.script + "e<enter>")
 			line := d.Search.Command()
-			if output, err := exec.Command("/bin/sh", "-c", line+" -o command.csv").CombinedOutput(); err != nil || !strings.Contains(line, c.wanted) {
+			if output, err := exec.Command("/bin/sh", "-c", line+" -o command.csv").CombinedOutput(); err != nil ||
+				!strings.Contains(line, c.wanted) {
 				t.Fatalf("%s, which should have %s: %v\n%s", line, c.wanted, err, output)
 			}
 			if regexp.MustCompile(`\.\d{4}`).MatchString(line) {
@@ -59,7 +60,8 @@ func TestThePlayheadFollowsASimilarMatch(t *testing.T) {
 		d.Update(updatesWaiting{})
 	}
 	hit, _, _ := d.Hits.CurrentMatch()
-	if got, want := *d.Player.SoundingNote(), d.Hits.Notes(hit)[d.Player.Playback.Sounding]; got != want || d.Player.Playback.Tones[3].Pitch != 72 {
+	if got, want := *d.Player.SoundingNote(), d.Hits.Notes(hit)[d.Player.Playback.Sounding]; got != want ||
+		d.Player.Playback.Tones[3].Pitch != 72 {
 		t.Errorf("%v sounds, want %v, of the tones %v", got, want, d.Player.Playback.Tones)
 	}
 	d.shows(`♪`)

@@ -65,7 +65,8 @@ func TestAPieceOpensOnItsThemes(t *testing.T) {
 	d.press("<enter>")
 	d.shows(`Similar matches.*matches +3 `)
 	for _, hit := range d.Search.Result.MatchHits {
-		if got := d.Search.Result.Describe(hit); !slices.ContainsFunc(theme.Occurrences, func(m search.Match) bool { return slices.Equal(m.Notes, got.Notes) }) {
+		got := d.Search.Result.Describe(hit)
+		if !slices.ContainsFunc(theme.Occurrences, func(m search.Match) bool { return slices.Equal(m.Notes, got.Notes) }) {
 			t.Errorf("the match at %s is none of the theme's occurrences", got.Label())
 		}
 	}

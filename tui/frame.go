@@ -123,7 +123,8 @@ func (a *app) drawLoading(c canvas.Canvas) {
 		c.Sub(0, 0, end, 1).Text(0, 0, canvas.Plain, "waiting for standard input to end")
 		return
 	}
-	c.Sub(0, 0, end, 1).Text(width+1, 0, canvas.Plain, fmt.Sprintf("%.0f%% of %s", 100*a.Files.Loading.Fraction, strings.Join(a.Files.Loading.Paths, " ")))
+	c.Sub(0, 0, end, 1).Text(width+1, 0, canvas.Plain,
+		fmt.Sprintf("%.0f%% of %s", 100*a.Files.Loading.Fraction, strings.Join(a.Files.Loading.Paths, " ")))
 }
 
 // drawHints drops the last of the hints until they fit, but keeps those that always show. It returns the column after them.

@@ -43,7 +43,8 @@ func randomMessage(random *rand.Rand, d driver, presses []tea.Msg) tea.Msg {
 		mouse.Button = tea.MouseWheelUp + tea.MouseButton(random.IntN(4))
 		return tea.MouseWheelMsg(mouse)
 	case 11:
-		return tea.PasteMsg{Content: []string{"1 3 2 4", "C E D G", "*UDRU", "日本\x1b[2J", strings.Repeat("1 2 ", 40), "paper", "frere", "fugue"}[random.IntN(8)]}
+		return tea.PasteMsg{Content: []string{"1 3 2 4", "C E D G", "*UDRU", "日本\x1b[2J",
+			strings.Repeat("1 2 ", 40), "paper", "frere", "fugue"}[random.IntN(8)]}
 	case 12, 13:
 		return namedKeys[[]string{"esc", "enter"}[random.IntN(2)]]
 	}
@@ -86,7 +87,8 @@ func TestRandomInputKeepsTheScreenSound(t *testing.T) {
 	for seed := range uint64(10) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(seed, 0))
-			options := Options{Paths: [][]string{{invention}, {"."}, {"sample:simulated", "sample:paper"}, {fugue, invention}, {heartbeat}}[seed%5], ASCII: seed%4 == 3}
+			options := Options{Paths: [][]string{{invention}, {"."}, {"sample:simulated", "sample:paper"},
+				{fugue, invention}, {heartbeat}}[seed%5], ASCII: seed%4 == 3}
 			d := start(t, 80, 24, options, nil)
 			for step := range 600 {
 				msg := randomMessage(random, d, presses)
@@ -112,7 +114,8 @@ func (d driver) checkSound(step int, msg tea.Msg) {
 		isUnsafe := func(r rune) bool {
 			return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || d.options.ASCII && r > unicode.MaxASCII
 		}
-		if max(ansi.StringWidth(line), ansi.StringWidthWc(line)) > d.width || len(lines) > max(1, d.height) || strings.ContainsFunc(line, isUnsafe) {
+		if max(ansi.StringWidth(line), ansi.StringWidthWc(line)) > d.width ||
+			len(lines) > max(1, d.height) || strings.ContainsFunc(line, isUnsafe) {
 			d.Fatalf("step %d, after %v at %dx%d: %q", step, msg, d.width, d.height, line)
 		}
 	}

@@ -55,7 +55,8 @@ func TestTheRollIsForVoicesInSimilarSearch(t *testing.T) {
 			t.Fatalf("after %q, want the roll: %v\n%s", step.script, step.onRoll, d.screen())
 		}
 	}
-	tune := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"--similar", "--at", "0:4"}}, strings.NewReader("X:1\nK:G\nGABd GABd|\n"))
+	tune := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"--similar", "--at", "0:4"}},
+		strings.NewReader("X:1\nK:G\nGABd GABd|\n"))
 	if tune.search.IsOnRoll() {
 		t.Error("a single line opens on the roll")
 	}

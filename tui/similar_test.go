@@ -176,7 +176,8 @@ func TestTheAlignmentNamesWhatDiffers(t *testing.T) {
 	d.shows(`Note 3 is G5, as due`)
 
 	for tune, want := range map[string]string{"CDEFGFAc BAGE DC": `F4 is added`, "CDEFGA BAGE DC": `Note 7, C5, is dropped`} {
-		d := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"--similar", "-m", "C4 D E F G A C5 B4 A G E D C"}}, strings.NewReader("X:1\nK:C\n"+tune+"|\n"))
+		d := start(t, 80, 24, Options{Paths: []string{"-"}, Flags: []string{"--similar", "-m", "C4 D E F G A C5 B4 A G E D C"}},
+			strings.NewReader("X:1\nK:C\n"+tune+"|\n"))
 		d.press("c")
 		d.shows(want)
 	}

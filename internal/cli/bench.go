@@ -39,7 +39,8 @@ With no flags it runs the paper's whole experiment, which takes a minute or two.
 	flags.StringSliceVar(&b.texts, "text", synthetic.PaperTexts(), "a `LIST` of texts to generate")
 	flags.StringVar(&b.file, "file", "", "use the first series of `PATH` as the text")
 	flags.IntSliceVar(&b.experiment.Lengths, "lengths", lab.PaperLengths(), "a `LIST` of pattern lengths")
-	flags.StringSliceVar(&b.filters, "filters", display.Each(lab.PaperFilters(), oppm.Filter.String), "a `LIST` of filters; auto picks its own scanner")
+	flags.StringSliceVar(&b.filters, "filters", display.Each(lab.PaperFilters(), oppm.Filter.String),
+		"a `LIST` of filters; auto picks its own scanner")
 	b.Bind(flags, settings.ScannerFlag)
 	flags.IntVar(&b.experiment.Patterns, "patterns", 100, "search for `N` patterns of each length")
 	flags.BoolVar(&b.experiment.Spread, "spread", false, "draw patterns at even distances, not at random")

@@ -26,7 +26,8 @@ func (b *benchCommand) printTables(c *console, trials []lab.Trial) {
 	}
 }
 
-func (b *benchCommand) printTable(c *console, trials []lab.Trial, ofReference, ofOthers string, figures func(lab.Trial) (reference, value float64, text string)) {
+func (b *benchCommand) printTable(c *console, trials []lab.Trial, ofReference, ofOthers string,
+	figures func(lab.Trial) (reference, value float64, text string)) {
 	columns := slices.DeleteFunc(slices.Clone(b.experiment.Filters), func(f oppm.Filter) bool {
 		return lab.Method{Filter: f, Scanner: b.experiment.Scanner} == lab.Reference
 	})

@@ -89,7 +89,8 @@ mostly inside a better one is left out.`,
 	flags := command.Flags()
 	flags.BoolVar(&o.Similar, "similar", false, "list themes or recurring stretches, which may return changed, and not exact shapes")
 	flags.BoolVar(&o.unusual, "unusual", false, "list the stretches of a series that are least like any other")
-	flags.TextVar(&o.lengths, "length", shapes.Lengths{Min: 7, Max: 7}, "look for `M` values, or any number in MIN:MAX; --similar and --unusual need none")
+	flags.TextVar(&o.lengths, "length", shapes.Lengths{Min: 7, Max: 7},
+		"look for `M` values, or any number in MIN:MAX; --similar and --unusual need none")
 	flags.IntVar(&o.limit, "limit", 10, "list at most `N` shapes or stretches, or themes of each piece")
 	bindJSON(command, &o.asJSON)
 	flags.StringVarP(&o.output, "output", "o", "", "also write a picture of what is found to `FILE`: .svg or .png")

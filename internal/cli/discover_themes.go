@@ -33,7 +33,8 @@ func (o discoverOptions) themeRequest() themes.Request {
 }
 
 // discoverThemes lists the themes of one piece. It prints them at once unless they are wanted as JSON.
-func (c *console) discoverThemes(ctx context.Context, o discoverOptions, lines []*series.Series, progress func(float64)) ([]recurrence, error) {
+func (c *console) discoverThemes(ctx context.Context, o discoverOptions,
+	lines []*series.Series, progress func(float64)) ([]recurrence, error) {
 	request := o.themeRequest()
 	request.Progress = progress
 	found, err := themes.Find(ctx, lines, request)

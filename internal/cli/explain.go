@@ -36,8 +36,10 @@ func newExplain(c *console) *cobra.Command {
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, paths []string) error { return e.run(c, command, paths) },
 	}
-	e.Bind(command.Flags(), settings.MotifFlags|settings.SimilarFlags|settings.FormsFlag|settings.FilterFlag|settings.ScannerFlag|settings.MatchingFlags)
-	command.Flags().StringVar(&e.window, "window", "", "also explain the window at `START`: a position from 0, or a label such as a date or 3:1.5")
+	e.Bind(command.Flags(), settings.MotifFlags|settings.SimilarFlags|settings.FormsFlag|
+		settings.FilterFlag|settings.ScannerFlag|settings.MatchingFlags)
+	command.Flags().StringVar(&e.window, "window", "",
+		"also explain the window at `START`: a position from 0, or a label such as a date or 3:1.5")
 	bindJSON(command, &e.asJSON)
 	e.Bind(command.Flags(), settings.ReadingFlags)
 	return command
@@ -181,7 +183,8 @@ func printWindow(c *console, m *explain.Motif, w explain.Window, s *series.Serie
 		if link.Fails {
 			outcome = "fails"
 		}
-		rows = append(rows, []string{fmt.Sprintf("%d, %d", link.From, link.To), m.Comparison(link.From, link.To), w.Comparison(link.From, link.To), outcome})
+		rows = append(rows, []string{fmt.Sprintf("%d, %d", link.From, link.To),
+			m.Comparison(link.From, link.To), w.Comparison(link.From, link.To), outcome})
 	}
 	c.printf("\n")
 	c.printTable("llll", rows)

@@ -32,7 +32,8 @@ func printManPage(c *console, root *cobra.Command) {
 			printManSection(c, command, described)
 		}
 	}
-	c.printf(".SH EXIT STATUS\n0 on success, 1 if search finds nothing, 2 on an error, 130 on an interrupt, 141 if the reader of a pipe has gone.\n")
+	c.printf(".SH EXIT STATUS\n0 on success, 1 if search finds nothing, 2 on an error, " +
+		"130 on an interrupt, 141 if the reader of a pipe has gone.\n")
 	c.printf(".SH ENVIRONMENT\n.TP\n.B NO_COLOR\nWith any value but the empty one, draw the explorer without colour.\n")
 }
 

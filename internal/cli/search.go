@@ -149,7 +149,8 @@ func (s *searchCommand) searchPaths(c *console, command *cobra.Command, paths []
 	switch c.setsAside = nil; {
 	case err != nil || s.tables == nil:
 	case s.hasMusic:
-		c.notice(fmt.Sprintf("passed over %s, as the motif is a melody; name one to search it as a curve", display.Plural(len(s.tables), "table")))
+		c.notice(fmt.Sprintf("passed over %s, as the motif is a melody; name one to search it as a curve",
+			display.Plural(len(s.tables), "table")))
 	default:
 		return c.eachFile(command.Context(), s.Settings, s.tables, use)
 	}

@@ -44,7 +44,8 @@ func (c *console) rememberTerminal() {
 
 // abandon tidies the terminal for a command that has not ended by itself, unless the terminal is blocked too.
 func (c *console) abandon() {
-	const leaveScreen = ansi.ResetModeMouseButtonEvent + ansi.ResetModeMouseAnyEvent + ansi.ResetModeMouseExtSgr + ansi.ResetModeBracketedPaste +
+	const leaveScreen = ansi.ResetModeMouseButtonEvent + ansi.ResetModeMouseAnyEvent +
+		ansi.ResetModeMouseExtSgr + ansi.ResetModeBracketedPaste +
 		ansi.ResetModifyOtherKeys + ansi.DisableKittyKeyboard + ansi.ResetStyle + ansi.ResetModeAltScreenSaveCursor + ansi.ShowCursor
 	done := make(chan struct{})
 	go func() {

@@ -39,7 +39,8 @@ func TestSimilarCurvesAreTheSameOnAnyNumberOfThreads(t *testing.T) {
 	if !reflect.DeepEqual(got.Part, want.Part) || !slices.Equal(got.Ranked, want.Ranked) {
 		t.Errorf("%+v on three threads, and %+v on one", got.Counters, want.Counters)
 	}
-	if got.Windows != 140_000-6-7+1 || got.Positions != got.Plan.Positions(set) || len(got.FalseHits) != got.FalsePositives || len(got.MatchHits) != got.Matches {
+	if got.Windows != 140_000-6-7+1 || got.Positions != got.Plan.Positions(set) ||
+		len(got.FalseHits) != got.FalsePositives || len(got.MatchHits) != got.Matches {
 		t.Errorf("%+v with %d hits and %d false ones", got.Tally, len(got.MatchHits), len(got.FalseHits))
 	}
 	if !slices.IsSorted(got.MatchHits) || !slices.IsSorted(got.FalseHits) || got.Ranked[0] != NewHit(2, 0, Original) {

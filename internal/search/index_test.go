@@ -27,7 +27,8 @@ func TestIndexesAreBuiltOnceAndFindWhatAutoDoes(t *testing.T) {
 			t.Errorf("%v: took %v, then %v, by %v, %v", scanner, took, again, fractions, err)
 		}
 		var found Hits
-		if err := plan.Run(t.Context(), set, KeepMatches, func(part Part) error { found = append(found, part.MatchHits...); return nil }); err != nil {
+		keep := func(part Part) error { found = append(found, part.MatchHits...); return nil }
+		if err := plan.Run(t.Context(), set, KeepMatches, keep); err != nil {
 			t.Fatal(err)
 		}
 		hits = append(hits, found)

@@ -133,7 +133,8 @@ func TestSwings(t *testing.T) {
 	for _, scanner := range oppm.Scanners() {
 		query := Query{Motif: typed(t, "1 3 2 5 2 3 1"), Swings: swing.Size{Amount: 5, IsPercent: true}, Options: oppm.Options{Scanner: scanner}}
 		got := list(t, set, query, ByCloseness, NoLimit)
-		if len(got) != 1 || got[0].Length != 13 || !slices.Equal(got[0].Turns, []int{0, 3, 4, 6, 9, 10, 12}) || strings.Join(got[0].Words(9), " ") != "10 13 12 15 12 13 10" {
+		if len(got) != 1 || got[0].Length != 13 || !slices.Equal(got[0].Turns, []int{0, 3, 4, 6, 9, 10, 12}) ||
+			strings.Join(got[0].Words(9), " ") != "10 13 12 15 12 13 10" {
 			t.Errorf("%v: got %+v", scanner, got)
 		}
 	}

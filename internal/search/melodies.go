@@ -55,10 +55,11 @@ func newMelodyMatcher(query Query) (matcher, error) {
 		motifs[i] = m
 	}
 	for i, tone := range query.Motif.Rhythm {
+		untilNext := tone.Duration
 		if i+1 < len(query.Motif.Rhythm) {
-			tone.Duration = query.Motif.Rhythm[i+1].Start - tone.Start
+			untilNext = query.Motif.Rhythm[i+1].Start - tone.Start
 		}
-		options.Rhythm = append(options.Rhythm, tone.Duration.Seconds())
+		options.Rhythm = append(options.Rhythm, untilNext.Seconds())
 	}
 	pattern, err := melody.Compile(motifs, options)
 	if err != nil {

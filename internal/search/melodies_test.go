@@ -36,7 +36,8 @@ func labels(matches []Match) string { return display.Join(matches, Match.Label) 
 
 func TestEntriesOfTheSampleFugue(t *testing.T) {
 	set, query := loaded(t, "sample:fugue"), similarTo(typed(t, fugueSubject))
-	if got, want := summaries(collect(t, set, query, DefaultSort)), "[≈100 identical] [≈100 transposed -12] [≈94 similar (1 changed)]"; got != want {
+	got := summaries(collect(t, set, query, DefaultSort))
+	if want := "[≈100 identical] [≈100 transposed -12] [≈94 similar (1 changed)]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	if got, want := labels(list(t, set, query, ByTime, NoLimit)), "1:1.5 3:1.5 7:1.5"; got != want {
@@ -60,7 +61,8 @@ func TestSimilarForms(t *testing.T) {
 	}
 	query := similarTo(m)
 	query.Forms = AllForms
-	if got, want := summaries(collect(t, set, query, ByTime)), "[≈100 identical] [≈100 reversed, identical] [≈100 inverted, transposed +12]"; got != want {
+	got := summaries(collect(t, set, query, ByTime))
+	if want := "[≈100 identical] [≈100 reversed, identical] [≈100 inverted, transposed +12]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -83,7 +85,8 @@ func TestThreadsAndLimitsChangeNoSimilarMatch(t *testing.T) {
 	want := collect(t, set, query, DefaultSort)
 	query.Threads = 5
 	got := collect(t, set, query, DefaultSort)
-	if want.Matches < 100 || got.Counters != want.Counters || !reflect.DeepEqual(got.Ranked, want.Ranked) || !slices.IsSorted(got.MatchHits) || got.Positions != got.Plan.Positions(set) {
+	if want.Matches < 100 || got.Counters != want.Counters || !reflect.DeepEqual(got.Ranked, want.Ranked) ||
+		!slices.IsSorted(got.MatchHits) || got.Positions != got.Plan.Positions(set) {
 		t.Fatalf("got %+v, want %+v", got.Tally, want.Tally)
 	}
 	query.PerFile = 2
@@ -129,7 +132,8 @@ func TestMatchesAtOnePlaceStayApart(t *testing.T) {
 		hits.stack(NewHit(3, 9, Inverted))
 	}
 	last := hits[len(hits)-1]
-	if len(slices.Compact(hits)) != 128 || last.Series() != 3 || last.Start() != 9 || last.Form() != Inverted || !hits.stack(NewHit(3, 9, Reversed)) {
+	if len(slices.Compact(hits)) != 128 || last.Series() != 3 || last.Start() != 9 ||
+		last.Form() != Inverted || !hits.stack(NewHit(3, 9, Reversed)) {
 		t.Errorf("%d hits, the last %x", len(hits), last)
 	}
 }

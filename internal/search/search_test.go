@@ -121,14 +121,16 @@ func TestRhythmBreaksTies(t *testing.T) {
 	transposed := slices.DeleteFunc(slices.Clone(r.Ranked), func(hit Hit) bool { return r.Describe(hit).Relation != Transposed })
 	uneven := slices.IndexFunc(transposed, func(hit Hit) bool { return !isEven(hit) })
 	if uneven < 1 || slices.ContainsFunc(transposed[uneven:], isEven) || slices.IsSorted(transposed) {
-		t.Errorf("even rhythms should come first, whatever their place: %s", display.Join(transposed, func(hit Hit) string { return fmt.Sprint(hit.Start(), isEven(hit)) }))
+		t.Errorf("even rhythms should come first, whatever their place: %s",
+			display.Join(transposed, func(hit Hit) string { return fmt.Sprint(hit.Start(), isEven(hit)) }))
 	}
 }
 
 func TestForms(t *testing.T) {
 	gap := math.NaN()
 	set := of(100.1, 100.3, 100.8, 100.2, gap, 100.1, 99.9, 99.4, 100, gap, 100.2, 100.8, 100.3, 100.1, gap, 100.2, 99.6, 100.1, 100.3)
-	r := collect(t, set, Query{Motif: typed(t, "100.1 100.3 100.8 100.2"), Forms: AllForms, Options: oppm.Options{Verifier: oppm.Exact}}, ByPosition)
+	r := collect(t, set, Query{Motif: typed(t, "100.1 100.3 100.8 100.2"), Forms: AllForms, Options: oppm.Options{Verifier: oppm.Exact}},
+		ByPosition)
 	if got, want := summaries(r), "[identical] [inverted, identical] [reversed, identical] [reversed-inverted, identical]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
@@ -150,13 +152,15 @@ func TestThreadsAndScannersChangeNothing(t *testing.T) {
 		t.Fatal("the hits differ from oppm's")
 	}
 	query.Threads, query.Options.Scanner = 4, oppm.Horspool
-	if got := collect(t, set, query, ByPosition); got.Counters != want.Counters || !slices.Equal(got.MatchHits, want.MatchHits) || !slices.Equal(got.FalseHits, want.FalseHits) {
+	if got := collect(t, set, query, ByPosition); got.Counters != want.Counters ||
+		!slices.Equal(got.MatchHits, want.MatchHits) || !slices.Equal(got.FalseHits, want.FalseHits) {
 		t.Errorf("got %+v, want %+v", got.Counters, want.Counters)
 	}
 
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	if partial, err := want.Plan.Collect(ctx, set, ByPosition, func(Result) { cancel() }); !errors.Is(err, context.Canceled) || partial.Done || partial.Matches == 0 {
+	if partial, err := want.Plan.Collect(ctx, set, ByPosition, func(Result) { cancel() }); !errors.Is(err, context.Canceled) ||
+		partial.Done || partial.Matches == 0 {
 		t.Errorf("after cancelling: %+v, %v", partial.Counters, err)
 	}
 }

@@ -153,7 +153,8 @@ func (s MotifSource) ChooseMotif(first *series.Series) (motif.Motif, error) {
 				display.Plural(span.Length, "value"), first.Label(span.Start), first.Label(span.Start+span.Length-1), doubt))
 		}
 		if at := s.At.span; err == nil && first.Melody != nil && at.Start > 0 && at.Length <= mostBeats {
-			m.Notices = append(m.Notices, fmt.Sprintf("%[1]d:%[2]d is read as %[2]d notes from note %[1]d, at %[3]s; for a bar and a beat, write a range such as %[1]d:%[2]d..%[4]d",
+			m.Notices = append(m.Notices, fmt.Sprintf("%[1]d:%[2]d is read as %[2]d notes from note %[1]d, at %[3]s; "+
+				"for a bar and a beat, write a range such as %[1]d:%[2]d..%[4]d",
 				at.Start, at.Length, first.Label(at.Start), at.Start+2))
 		}
 		return m, err

@@ -102,24 +102,27 @@ func twins() map[string]string {
 		replace("2024-01-30", "1/30/24", "2024-01-31", "1/31/24", "2024-02-01", "2/1/24"):                       "",
 		replace("2024-01-30", "30-Jan-24", "2024-01-31", `"Wed, 31st January 2024"`, "2024-02-01", "2024年2月1日"): "",
 		replace("2024-01-30", "45321", "2024-01-31", "45322", "2024-02-01", "45323"):                            "",
-		replace("-0", "0", "-3", "3"):                                                         "",
-		utf16(unicode.LittleEndian, unicode.UseBOM):                                           "",
-		utf16(unicode.LittleEndian, unicode.IgnoreBOM):                                        "",
-		utf16(unicode.BigEndian, unicode.UseBOM):                                              "",
-		"sep=:\n" + replace(",", ":"):                                                         "",
-		"# notes, with 3 numbers\n#\n" + clean + "\n,\n":                                      "",
-		"# Date,Temp\n" + cleanRows:                                                           "",
+		replace("-0", "0", "-3", "3"):                    "",
+		utf16(unicode.LittleEndian, unicode.UseBOM):      "",
+		utf16(unicode.LittleEndian, unicode.IgnoreBOM):   "",
+		utf16(unicode.BigEndian, unicode.UseBOM):         "",
+		"sep=:\n" + replace(",", ":"):                    "",
+		"# notes, with 3 numbers\n#\n" + clean + "\n,\n": "",
+		"# Date,Temp\n" + cleanRows:                      "",
+
 		"| Date | Temp |\n|---|---|\n|2024-01-30|1.5|\n|2024-01-31|-2|\n|2024-02-01|30.25|\n": "",
-		"Weather in 2024\n\n" + clean:                                                         `above the data: line 1 ("Weather in 2024")`,
-		"Station,1234\nExported,2024-03-01\n" + clean:                                         "and 1 more",
-		",Air\n" + clean:                                                                      "line 1",
-		"Date,Temp\ndate,°C\n" + cleanRows:                                                    "line 2",
-		"\"\",Temp\nDecimals,2\nUnit,Celsius\n" + cleanRows:                                   "line 2",
-		clean + "Total,29.75\nSource: us\n":                                                   `below the table: line 5 ("Total,29.75") and 1 more`,
-		replace("-2\n", "-2\n\n,\n"):                                                          "2 blank lines, the first at line 4",
-		replace("-2\n", "-2\nDate,Temp\nFebruary\n"):                                          "no row of data: line 4",
-		"Date,Temp\n2024-02-01,30.25\n2024-01-31,-2\n2024-01-30,1.5\n":                        "newest first",
-		"Year,Month,Day,Temp\n2024,Feb,1,30.25\n2024,Jan,31,-2\n2024,Jan,30,1.5\n":            "newest first",
+
+		"Weather in 2024\n\n" + clean:                                              `above the data: line 1 ("Weather in 2024")`,
+		"Station,1234\nExported,2024-03-01\n" + clean:                              "and 1 more",
+		",Air\n" + clean:                                                           "line 1",
+		"Date,Temp\ndate,°C\n" + cleanRows:                                         "line 2",
+		"\"\",Temp\nDecimals,2\nUnit,Celsius\n" + cleanRows:                        "line 2",
+		clean + "Total,29.75\nSource: us\n":                                        `below the table: line 5 ("Total,29.75") and 1 more`,
+		replace("-2\n", "-2\n\n,\n"):                                               "2 blank lines, the first at line 4",
+		replace("-2\n", "-2\nDate,Temp\nFebruary\n"):                               "no row of data: line 4",
+		"Date,Temp\n2024-02-01,30.25\n2024-01-31,-2\n2024-01-30,1.5\n":             "newest first",
+		"Year,Month,Day,Temp\n2024,Feb,1,30.25\n2024,Jan,31,-2\n2024,Jan,30,1.5\n": "newest first",
+
 		"Date,Note,Temp\n2024-01-30,\"a,\n\"\"b\"\"\",1.5\n2024-01-31,5\" nail,-2\n2024-02-01,\"open,30.25\n": "",
 	}
 }
@@ -132,7 +135,8 @@ func TestTwinsReadAsTheCleanTable(t *testing.T) {
 
 func TestExports(t *testing.T) {
 	for name, c := range map[string]tableCase{
-		"yahoo": {want: "Open=187.149994 NA 182.149994 | High=188.440002 NA 183.089996 | Low=183.889999 NA 180.880005 | Close=185.639999 NA 181.910004 | " +
+		"yahoo": {want: "Open=187.149994 NA 182.149994 | High=188.440002 NA 183.089996 | " +
+			"Low=183.889999 NA 180.880005 | Close=185.639999 NA 181.910004 | " +
 			"Adj Close=184.938217 NA 181.222321 | Volume=82488700 NA 71983600 | @2024-01-02,2024-01-03,2024-01-04", notice: "1 of 3 values missing"},
 		"yfinance": {want: "AAA Close=10.5 11.5 10.75 | BBB Close=20.25 19.75 21.5 | AAA Volume=100 110 120 | BBB Volume=200 190 180 | " +
 			"@2024-01-02 00:00:00-05:00,2024-01-03 00:00:00-05:00,2024-01-04 00:00:00-05:00"},

@@ -99,7 +99,8 @@ func (v *voice) add(word string) error {
 			v.octave = int(m[3][0] - '0')
 		}
 		pitch := uint8(12*(v.octave+1) + strings.Index("C D EF G A B", m[1]) + map[string]int{"#": 1, "b": -1}[m[2]])
-		v.events = append(v.events, event{v.now, 1, midi.NoteOn(v.channel, pitch, 90)}, event{v.now + v.length, 0, midi.NoteOff(v.channel, pitch)})
+		v.events = append(v.events, event{v.now, 1, midi.NoteOn(v.channel, pitch, 90)},
+			event{v.now + v.length, 0, midi.NoteOff(v.channel, pitch)})
 	}
 	v.now += v.length
 	return nil

@@ -17,7 +17,8 @@ func thirdPartyLicences() ([]byte, error) {
 	}
 	modules := []string{"Go\t" + strings.TrimSpace(string(listing))}
 	for _, system := range systems {
-		listing, err := goCommand([]string{"GOOS=" + system}, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", ".")
+		listing, err := goCommand([]string{"GOOS=" + system}, "list", "-deps", "-f",
+			"{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", ".")
 		if err != nil {
 			return nil, err
 		}

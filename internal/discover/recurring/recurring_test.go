@@ -140,7 +140,8 @@ func TestSeedsIncludeTheClosestPairOfAnExactSearch(t *testing.T) {
 }
 
 func TestNothingRecursInNoise(t *testing.T) {
-	all := [][]float64{nil, {1}, make([]float64, 500), changed(make([]float64, 500), func(i int, _ float64) float64 { return 0.1 * float64(i) })}
+	all := [][]float64{nil, {1}, make([]float64, 500),
+		changed(make([]float64, 500), func(i int, _ float64) float64 { return 0.1 * float64(i) })}
 	for seed := range uint64(3) {
 		for _, length := range []int{50, 400, 3000} {
 			level := 0.0

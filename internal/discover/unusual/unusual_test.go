@@ -213,7 +213,8 @@ func TestSeveralSeriesAreRankedTogetherAndCanBeCancelled(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	calls := 0
-	if _, err := Find(ctx, set, Options{Limit: 1, Progress: func(float64) { calls++; cancel() }}); !errors.Is(err, context.Canceled) || calls != 1 {
+	if _, err := Find(ctx, set, Options{Limit: 1, Progress: func(float64) { calls++; cancel() }}); !errors.Is(err, context.Canceled) ||
+		calls != 1 {
 		t.Errorf("got %v after %d steps", err, calls)
 	}
 }

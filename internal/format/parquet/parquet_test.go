@@ -46,7 +46,8 @@ func saved(t *testing.T, codec compress.Codec) []byte {
 }
 
 func TestTypesInEveryCompression(t *testing.T) {
-	const want = "at=2024-03-11T00:00:00.25Z,1970-01-01T00:00:00Z local=1970-01-02,1970-01-01 spark=1970-01-02 00:00:00.5,1970-01-02 00:00:00.5 " +
+	const want = "at=2024-03-11T00:00:00.25Z,1970-01-01T00:00:00Z local=1970-01-02,1970-01-01 " +
+		"spark=1970-01-02 00:00:00.5,1970-01-02 00:00:00.5 " +
 		"day=1969-12-31,1970-01-01 price=-10.1,0 wide=2.5,-0.1 load=0.3, count=4000000000,0 nanos=1710115200000000001,0 key=a,b cpu.v=2.5,0"
 	for _, codec := range []compress.Codec{&pq.Uncompressed, &pq.Snappy, &pq.Gzip, &pq.Zstd, &pq.Lz4Raw, &pq.Brotli} {
 		data := saved(t, codec)

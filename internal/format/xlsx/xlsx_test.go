@@ -104,10 +104,13 @@ func TestValuesAreTheStoredOnes(t *testing.T) {
 
 func TestCellsOfEveryKind(t *testing.T) {
 	for rows, want := range map[string]string{
-		`<row r="1"><c r="A1"><f>1+1</f><v>2</v></c><c r="B1" t="str"><f>A1</f><v>x</v></c><c r="C1" t="e"><f>1/0</f><v>#DIV/0!</v></c></row>`:       "2,x,#DIV/0!\n",
-		`<row><c t="b"><v>1</v></c><c s="0"/><c t='n'><v>0.30000000000000004</v></c><c><v>1E+3</v></c><c t="d"><v>2024-03-11T10:00:00</v></c></row>`: "TRUE,,0.30000000000000004,1000,2024-03-11T10:00:00\n",
-		"<row><c t=\"inlineStr\"><is><t>a,\n\"b\"</t></is></c><c t=\"inlineStr\"><is><t>1.234</t></is></c></row>":                                    `"a, ""b""",1.234` + "\n",
-		`<row r="2"><c r="C2"><v>1</v></c></row><row r="4"><c r="D4"><v>9007199254740993</v></c></row>`:                                              "\n1,\n\n,9007199254740993\n",
+		`<row r="1"><c r="A1"><f>1+1</f><v>2</v></c><c r="B1" t="str"><f>A1</f><v>x</v></c>` +
+			`<c r="C1" t="e"><f>1/0</f><v>#DIV/0!</v></c></row>`: "2,x,#DIV/0!\n",
+		`<row><c t="b"><v>1</v></c><c s="0"/><c t='n'><v>0.30000000000000004</v></c>` +
+			`<c><v>1E+3</v></c><c t="d"><v>2024-03-11T10:00:00</v></c></row>`: "TRUE,,0.30000000000000004,1000,2024-03-11T10:00:00\n",
+		"<row><c t=\"inlineStr\"><is><t>a,\n\"b\"</t></is></c>" +
+			"<c t=\"inlineStr\"><is><t>1.234</t></is></c></row>": `"a, ""b""",1.234` + "\n",
+		`<row r="2"><c r="C2"><v>1</v></c></row><row r="4"><c r="D4"><v>9007199254740993</v></c></row>`: "\n1,\n\n,9007199254740993\n",
 	} {
 		if got := firstSheet(t, withRows(t, rows), Options{}).Text; got != want {
 			t.Errorf("got %q, want %q", got, want)

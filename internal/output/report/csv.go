@@ -32,7 +32,8 @@ func (w csvWriter) Add(m search.Match) error {
 	r := NewRecord(m)
 	voice, similarity := make([]string, 6), ""
 	if r.Voice != nil {
-		voice = []string{strconv.Itoa(r.Track), strconv.Itoa(r.Channel), r.Line, strconv.Itoa(r.Bar), display.Number(r.Beat), display.Number(r.Seconds)}
+		voice = []string{strconv.Itoa(r.Track), strconv.Itoa(r.Channel), r.Line,
+			strconv.Itoa(r.Bar), display.Number(r.Beat), display.Number(r.Seconds)}
 	}
 	if r.Similarity != nil {
 		similarity = display.Number(*r.Similarity)

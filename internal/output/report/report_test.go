@@ -90,8 +90,10 @@ func TestTextStaysText(t *testing.T) {
 func TestCSVGivesLengthAndSimilarity(t *testing.T) {
 	var out strings.Builder
 	w, s := newCSV(&out), series.New("f", "a;b", []float64{1, 2, 3})
-	err := errors.Join(w.Add(search.Match{Series: s, Values: s.Values, Extent: search.Extent{Length: 3, Similarity: 97.5}, IsScored: true}), w.Finish(nil, search.Tally{}))
-	const want = "seconds,length,similarity,time,notes,interval,title,place,composer,movement\nf,\"a;b\",0,0,1 2 3,original,,,,,,,,,3,97.5,,,,,,,\n"
+	err := errors.Join(w.Add(search.Match{Series: s, Values: s.Values,
+		Extent: search.Extent{Length: 3, Similarity: 97.5}, IsScored: true}), w.Finish(nil, search.Tally{}))
+	const want = "seconds,length,similarity,time,notes,interval,title,place,composer,movement\n" +
+		"f,\"a;b\",0,0,1 2 3,original,,,,,,,,,3,97.5,,,,,,,\n"
 	if err != nil || !strings.HasSuffix(out.String(), want) {
 		t.Errorf("got %q, %v", out.String(), err)
 	}

@@ -88,7 +88,7 @@ func TestWhatMatchesMayShare(t *testing.T) {
 func TestThePapersFiltersPassAVariedStatement(t *testing.T) {
 	for name, pitches := range map[string][]int{
 		"an added note puts the later codes out of place": slices.Insert(slices.Clone(subject), 3, 69),
-		"a wrong note spoils over half of the codes": {72, 71, 72, 67, 76, 72, 71, 72, 74, 67},
+		"a wrong note spoils over half of the codes":      {72, 71, 72, 67, 76, 72, 71, 72, 74, 67},
 	} {
 		got := found(t, compile(t, Motif{Pitches: subject}, Options{Filter: oppm.NO3}), together(line(0, pitches, 0.4)))
 		if !strings.HasPrefix(got, "0.0≈") {

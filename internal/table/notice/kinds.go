@@ -52,9 +52,10 @@ var (
 	Backward        = &Kind{"", "the time steps backward at {where}, so the rows are not in order"}
 	Timeless        = &Kind{"", "kept as data, though it has no time: {where}"}
 	Repeats         = &Kind{"", "the time repeats at {where}"}
-	RepeatsByKey    = &Kind{"--by", "the time repeats at {where}; if the rows are of several series, {flag} names the column that tells them apart"}
-	Holes           = &Kind{"--max-step", "the times have {1}, {2}; {flag} {3} puts a gap there"}
-	NoSteps         = &Kind{"--max-step", "{flag} has no effect, as the times of the rows are not known"}
+	RepeatsByKey    = &Kind{"--by",
+		"the time repeats at {where}; if the rows are of several series, {flag} names the column that tells them apart"}
+	Holes   = &Kind{"--max-step", "the times have {1}, {2}; {flag} {3} puts a gap there"}
+	NoSteps = &Kind{"--max-step", "{flag} has no effect, as the times of the rows are not known"}
 )
 
 // What the series are.

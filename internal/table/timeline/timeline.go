@@ -177,7 +177,8 @@ func (t *Times) spellsOut(c *column.Column, r role, sample [][]string) bool {
 
 // IsPartOfTime recognises a part of a year or of a day. It tells rows apart, but is no key.
 func IsPartOfTime(c *column.Column) bool {
-	const parts = vocabulary.Month | vocabulary.Day | vocabulary.Week | vocabulary.Quarter | vocabulary.Hour | vocabulary.Period | vocabulary.Season
+	const parts = vocabulary.Month | vocabulary.Day | vocabulary.Week | vocabulary.Quarter |
+		vocabulary.Hour | vocabulary.Period | vocabulary.Season
 	isNamedSo := (c.Words.Has(parts) && c.Words.Length <= 2 || c.Words.Is(vocabulary.Minute)) && !c.Words.Has(vocabulary.Source) &&
 		c.Name != "mm"
 	if c.Kind == cell.Word {

@@ -40,7 +40,9 @@ func DrawCurve(c canvas.Canvas, w *search.Warp, proportions string, place func(o
 		beads[column(cuts[k])] = motif[column(cuts[k])]
 	}
 	chart.Figure{Spacing: 1, HasAxis: true, Curves: []chart.Curve{
-		{Values: motif, Style: canvas.Motif, Dotted: true}, {Values: own, Style: canvas.Match}, {Values: beads, Style: canvas.Motif, Dot: "◆", Bare: true},
+		{Values: motif, Style: canvas.Motif, Dotted: true},
+		{Values: own, Style: canvas.Match},
+		{Values: beads, Style: canvas.Motif, Dot: "◆", Bare: true},
 	}}.Draw(plot)
 
 	rest.TextTo(chart.FigureGutter-1, 0, canvas.Muted, "stretch")

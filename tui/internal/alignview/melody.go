@@ -169,5 +169,6 @@ func charges(leadIn string, all []search.Charge) string {
 	if len(all) == 0 {
 		return ""
 	}
-	return leadIn + strings.Join(display.Each(all, func(c search.Charge) string { return fmt.Sprintf("%s (%+.1f)", c.Cause, -c.Points) }), ", ") + "."
+	causes := display.Each(all, func(c search.Charge) string { return fmt.Sprintf("%s (%+.1f)", c.Cause, -c.Points) })
+	return leadIn + strings.Join(causes, ", ") + "."
 }

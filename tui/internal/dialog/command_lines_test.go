@@ -15,7 +15,8 @@ func TestAFoldedCommandMeansTheSame(t *testing.T) {
 	if _, err := exec.LookPath("bash"); err != nil {
 		t.Skip("no bash to read the command")
 	}
-	const command = `printf '<%s>' a/long/path/to/a/file.mid 'it'\''s 5$' 'US$'\''s' ''\''a\123' $'a\033\047b' --motif 'C4:0.25 D4 E4:0.5~0.2 F4' --similar`
+	const command = `printf '<%s>' a/long/path/to/a/file.mid 'it'\''s 5$' 'US$'\''s' ''\''a\123' $'a\033\047b' ` +
+		`--motif 'C4:0.25 D4 E4:0.5~0.2 F4' --similar`
 	run := func(text string) string {
 		output, err := exec.Command("bash", "-c", text).CombinedOutput()
 		return fmt.Sprint(string(output), err)

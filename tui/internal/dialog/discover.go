@@ -122,7 +122,8 @@ func (d *discovery) Hints() []keys.Hint {
 	if !d.lengths.IsRange() {
 		return append(hints, keys.For("length", keys.Left, keys.Right), keys.For("any length", keys.NextSeries))
 	}
-	return append(hints, keys.For("shortest", keys.Left, keys.Right), keys.For("longest", keys.ZoomIn, keys.ZoomOut), keys.For("one length", keys.NextSeries))
+	return append(hints, keys.For("shortest", keys.Left, keys.Right),
+		keys.For("longest", keys.ZoomIn, keys.ZoomOut), keys.For("one length", keys.NextSeries))
 }
 
 func (d *discovery) Draw(screen canvas.Canvas) {

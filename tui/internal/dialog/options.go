@@ -84,7 +84,8 @@ func sectionsOf(s *session.Session) []section {
 				s.Method.UseSimilar(false)
 			}})
 		}
-		sections = append(sections, section{"matching", listOptions(s, &wanted), rematch}, section{"pipeline", []option{similarFilter(s)}, s.Search.Start})
+		sections = append(sections, section{"matching", listOptions(s, &wanted), rematch},
+			section{"pipeline", []option{similarFilter(s)}, s.Search.Start})
 	} else {
 		pipeline := &wanted.Pipeline
 		sections = append(sections, section{"matching", append(exactOptions(s, &wanted), listOptions(s, &wanted)...), rematch},
@@ -119,7 +120,8 @@ func spanOptions(s *session.Session, wanted *settings.Settings) []option {
 		return nil
 	}
 	n := max(2, s.Search.Length())
-	spans := []search.Span{{}, {Min: max(2, n*3/4), Max: n * 3 / 2}, {Min: max(2, n/2), Max: 2 * n}, {Min: n, Max: 4 * n}, {Min: 3 * n, Max: 10 * n}, {Min: 10 * n, Max: 30 * n}}
+	spans := []search.Span{{}, {Min: max(2, n*3/4), Max: n * 3 / 2}, {Min: max(2, n/2), Max: 2 * n},
+		{Min: n, Max: 4 * n}, {Min: 3 * n, Max: 10 * n}, {Min: 10 * n, Max: 30 * n}}
 	sketch := s.Choice.SketchSpan()
 	if sketch != (search.Span{}) {
 		spans = []search.Span{{}, {Min: 20, Max: 120}, {Min: 60, Max: 500}, {Min: 250, Max: 2000}, {Min: n, Max: n}, {Min: n, Max: 4 * n}}
@@ -164,7 +166,8 @@ func exactOptions(s *session.Session, wanted *settings.Settings) []option {
 
 func swingsOption(s *session.Session, size *swing.Size) option {
 	return choice("swings", size, s.Method.SwingSizes(), func(size swing.Size) string { return cmp.Or(size.String(), "off") },
-		"An exact search of the turning points between moves of at least this size, so that 2 5 3 7 4 6 1 is a head and shoulders of any width.").orTyped(size)
+		"An exact search of the turning points between moves of at least this size, "+
+			"so that 2 5 3 7 4 6 1 is a head and shoulders of any width.").orTyped(size)
 }
 
 func listOptions(s *session.Session, wanted *settings.Settings) []option {
@@ -179,9 +182,11 @@ func listOptions(s *session.Session, wanted *settings.Settings) []option {
 		}
 	}
 	options := []option{
-		choice("forms", &wanted.Forms, forms, search.Forms.String, "Seek the motif upside down (inverted, ▼), backwards (reversed, ◀), or both (◆)."),
+		choice("forms", &wanted.Forms, forms, search.Forms.String,
+			"Seek the motif upside down (inverted, ▼), backwards (reversed, ◀), or both (◆)."),
 		choice("sort", &wanted.Sort, orders, func(order search.Sort) string { return cmp.Or(order, usual).String() },
-			"By closeness, the matches most like the motif come first. By position, they come series by series, and by time with a piece's voices merged."),
+			"By closeness, the matches most like the motif come first. "+
+				"By position, they come series by series, and by time with a piece's voices merged."),
 	}
 	if scopes := s.Method.Scopes(); len(scopes) > 1 && (s.Files.AreMany() || s.Files.HasTables()) {
 		options = append(options, choice("series searched", &s.Settings.Scope, scopes, session.Scope.String,
@@ -189,7 +194,8 @@ func listOptions(s *session.Session, wanted *settings.Settings) []option {
 	}
 	if s.Files.AreMany() || wanted.PerFile > 0 {
 		options = append(options, choice("matches per file", &wanted.PerFile, []int{0, 1, 2, 3, 5, 10},
-			func(most int) string { return cmp.Or(map[int]string{0: "all"}[most], strconv.Itoa(most)) }, "List at most so many of each file, or of each tune."))
+			func(most int) string { return cmp.Or(map[int]string{0: "all"}[most], strconv.Itoa(most)) },
+			"List at most so many of each file, or of each tune."))
 	}
 	return options
 }
@@ -197,7 +203,8 @@ func listOptions(s *session.Session, wanted *settings.Settings) []option {
 func pipelineOptions(pipeline *oppm.Options) []option {
 	return []option{
 		choice("filter", &pipeline.Filter, oppm.Filters(), oppm.Filter.String,
-			"The comparisons that a candidate shares with the motif. More of them let fewer false positives through, and cost more. The matches stay the same."),
+			"The comparisons that a candidate shares with the motif. "+
+				"More of them let fewer false positives through, and cost more. The matches stay the same."),
 		choice("scanner", &pipeline.Scanner, oppm.Scanners(), oppm.Scanner.String,
 			"How candidates are found: sbndm2 is the paper's way, and sliced the fastest on long series. kmp and index take no filter."),
 	}

@@ -21,9 +21,11 @@ func beats(zero string) func(float64) string {
 func musicOptions(reading *load.Options) []option {
 	return []option{
 		toggle("merge repeats", &reading.MergeRepeats, "Read a repeated note as one, so that a tune is found however its syllables fall."),
-		choice("longest rest", &reading.MaxRest, []float64{0, 0.5, 1, 2, 4, 8}, beats("any"), "A longer rest breaks the line, so that no match runs across two phrases."),
+		choice("longest rest", &reading.MaxRest, []float64{0, 0.5, 1, 2, 4, 8}, beats("any"),
+			"A longer rest breaks the line, so that no match runs across two phrases."),
 		toggle("drums", &reading.Drums, "Read the drums too, whose pitches stand for instruments."),
-		choice("chord window", &reading.ChordWindow, []float64{0, 10, 20, 35, 50, 75, 100}, func(ms float64) string { return fmt.Sprint(ms, " ms") },
+		choice("chord window", &reading.ChordWindow, []float64{0, 10, 20, 35, 50, 75, 100},
+			func(ms float64) string { return fmt.Sprint(ms, " ms") },
 			"Notes that start this close together are one chord. Widen it for rolled chords."),
 		written("pickup beats", reading.Pickup.String(), reading.Pickup.Set, []string{"", "0", "0.5", "1", "1.5", "2", "3"},
 			"How many beats of a MIDI file come before bar 1, where its time signatures don't say."),

@@ -74,7 +74,8 @@ func (p *seriesPicker) Hints() []keys.Hint {
 }
 
 func (p *seriesPicker) Draw(screen canvas.Canvas) {
-	c := frame(screen, 84, min(len(p.Files.Series), 28)+1, "Series", fmt.Sprintf("%s of %s", display.Count(len(p.shown)), display.Count(len(p.Files.Series))))
+	c := frame(screen, 84, min(len(p.Files.Series), 28)+1, "Series",
+		fmt.Sprintf("%s of %s", display.Count(len(p.shown)), display.Count(len(p.Files.Series))))
 	drawPrompt(c, p.field)
 	p.list.Draw(c.Below(1), func(row canvas.Canvas, i int, isChosen bool) {
 		s := p.Files.Series[p.shown[i]]

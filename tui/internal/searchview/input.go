@@ -37,7 +37,8 @@ func sign(press tea.KeyPressMsg, first key.Binding) int {
 
 func (v *View) move(press tea.KeyPressMsg) bool {
 	p := v.picture
-	if v.selection != nil && !v.selection.isSticky && key.Matches(press, keys.Left, keys.Right, keys.PanLeft, keys.PanRight, keys.Start, keys.End) {
+	if v.selection != nil && !v.selection.isSticky &&
+		key.Matches(press, keys.Left, keys.Right, keys.PanLeft, keys.PanRight, keys.Start, keys.End) {
 		v.endSelection()
 	}
 	switch {
@@ -72,7 +73,8 @@ func (v *View) move(press tea.KeyPressMsg) bool {
 }
 
 func (v *View) browse(press tea.KeyPressMsg) bool {
-	if !key.Matches(press, keys.NextMatch, keys.Down, keys.PreviousMatch, keys.Up, keys.NextFile, keys.PreviousFile, keys.NextFalse, keys.PreviousFalse, keys.Accept) {
+	if !key.Matches(press, keys.NextMatch, keys.Down, keys.PreviousMatch, keys.Up, keys.NextFile,
+		keys.PreviousFile, keys.NextFalse, keys.PreviousFalse, keys.Accept) {
 		return false
 	}
 	v.endSelection()

@@ -107,7 +107,9 @@ func (v *View) Sync(isShown bool) {
 		v.endSelection()
 		v.Cursor.Reveal = v.Cursor.Reveal || v.Cursor.Shown().Melody != nil
 	}
-	if _, _, onFalse := v.Hits.CurrentFalsePositive(); (v.overlaid && !v.isTogether && !v.ShowsFindings() || onFalse && v.manner().scoresPlaces()) && v.canOverlay() {
+	_, _, onFalse := v.Hits.CurrentFalsePositive()
+	wasAsked := v.overlaid && !v.isTogether && !v.ShowsFindings()
+	if (wasAsked || onFalse && v.manner().scoresPlaces()) && v.canOverlay() {
 		v.lay()
 	}
 }

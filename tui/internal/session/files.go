@@ -79,7 +79,8 @@ func (f *Files) adopt(collection load.Collection) {
 	case len(collection.Failures) > 0:
 		f.status.Complain(fmt.Errorf("%s could not be read; i says why", display.Plural(len(collection.Failures), "file")))
 	case len(f.Notices) > 0:
-		f.status.Say(display.Plural(len(f.Notices), "notice") + " from reading; i shows all: " + strings.TrimPrefix(f.Notices[0], f.Paths[0]+": "))
+		f.status.Say(display.Plural(len(f.Notices), "notice") + " from reading; i shows all: " +
+			strings.TrimPrefix(f.Notices[0], f.Paths[0]+": "))
 	}
 }
 
