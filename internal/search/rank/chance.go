@@ -11,12 +11,13 @@ import (
 // StandsOutUnder is the chance below which a melody is taken for a find: one search in twenty would give as much in vain.
 const StandsOutUnder = 0.05
 
-// The tail is fitted to the best similarities of the 4th to the 50th piece. The first three may well hold the tune.
+// The tail is fitted to the best similarities of the 4th to the 25th piece. The first three may well hold the tune.
+// Similarities thin out ever faster toward the top, so a longer tail would make every chance too large.
 const (
-	firstOfTail, lastOfTail = 4, 50
+	firstOfTail, lastOfTail = 4, 25
 	fewestPieces            = 30 // fewer have no tail to speak of
 	// With few pieces over the bar, the tail's fall is mostly taken to be the usual one, which counts as so many pieces.
-	usualFall, usualWeight = 4.0, 5
+	usualFall, usualWeight = 3.0, 5
 )
 
 // A Field is how well the pieces that were searched resemble the motif, as far as a chance depends on it.
@@ -70,7 +71,7 @@ const leastChance = 0.001
 // KnowsChances reports whether enough pieces have been searched to tell.
 func (f *Field) KnowsChances() bool { return f.pieces >= fewestPieces }
 
-// StandingOut counts the pieces that stand out, as far as fifty.
+// StandingOut counts the pieces that stand out, as far as the end of the tail.
 func (f *Field) StandingOut() (pieces int) {
 	for _, best := range f.best {
 		if best > 0 && f.ChanceOf(float64(best)).StandsOut() {

@@ -45,3 +45,25 @@ func TestThreeVersionsOfATuneDoNotHideEachOther(t *testing.T) {
 		t.Errorf("beside three perfect versions, a good one has a chance of %v", chance.Expected)
 	}
 }
+
+// A similarity is a sum of many costs, so it is nearer to normal than to exponential.
+func TestAChanceOfOneIsMetAboutAsOftenAsItSays(t *testing.T) {
+	const searches = 400
+	random, met := rand.New(rand.NewPCG(1, 2)), 0
+	for range searches {
+		var f Field
+		highest := 0.0
+		for range 1000 {
+			best := 40 + 7*random.NormFloat64()
+			highest = max(highest, best)
+			f.AddPiece(best, 0)
+		}
+		if f.ChanceOf(highest).Expected < 1 {
+			met++
+		}
+	}
+	// Where one is expected, 63 searches in 100 have one or more.
+	if share := 100 * met / searches; share < 45 || share > 75 {
+		t.Errorf("met in %d%% of searches", share)
+	}
+}
