@@ -17,15 +17,15 @@ import (
 	"github.com/ordgrep/ordgrep/internal/search"
 )
 
-// copyOf writes a sample to a file, which then has no motif of its own.
-func copyOf(t *testing.T, sample, name string) string {
+// fugueFile writes that sample to a file, which then has no motif of its own.
+func fugueFile(t *testing.T) string {
 	t.Helper()
-	s, _ := load.SampleAt(load.SamplePrefix + sample)
+	s, _ := load.SampleAt(fugue)
 	data, err := s.Data()
 	if err != nil {
 		t.Fatal(err)
 	}
-	return written(t, name, string(data))
+	return written(t, "fugue.mid", string(data))
 }
 
 func written(t *testing.T, name, text string) string {
@@ -43,7 +43,7 @@ func pulses() string {
 	noise := rand.New(rand.NewPCG(1, 1))
 	for i := range 16_000 {
 		phase := float64(i % 200)
-		value := 10*math.Exp(-math.Pow((phase-60)/8, 2)) + 3*math.Exp(-math.Pow((phase-130)/20, 2))
+		value := 10*math.Exp(-(phase-60)*(phase-60)/64) + 3*math.Exp(-(phase-130)*(phase-130)/400)
 		if i/200 == 40 {
 			value = -value
 		}
@@ -53,7 +53,7 @@ func pulses() string {
 }
 
 func TestAPieceOpensOnItsThemes(t *testing.T) {
-	d := open(t, copyOf(t, "fugue", "fugue.mid"))
+	d := open(t, fugueFile(t))
 	d.shows(`A━+┃.*Themes.*▸ A +3 times .* C5 B4 C5 G4 Ab4 .*from 1:1\.5`)
 	if !d.search.IsOnRoll() {
 		t.Error("a fugue is not on the roll")
@@ -77,7 +77,7 @@ func TestAPieceOpensOnItsThemes(t *testing.T) {
 }
 
 func TestTheFirstFrameDoesNotWaitForThemes(t *testing.T) {
-	a, err := newApp(t.Context(), Options{Paths: []string{copyOf(t, "fugue", "fugue.mid")}}, nil)
+	a, err := newApp(t.Context(), Options{Paths: []string{fugueFile(t)}}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -95,7 +95,7 @@ func TestTheFirstFrameDoesNotWaitForThemes(t *testing.T) {
 }
 
 func TestSpacePlaysTheChosenTheme(t *testing.T) {
-	d := open(t, copyOf(t, "fugue", "fugue.mid"))
+	d := open(t, fugueFile(t))
 	d.Update(namedKeys["space"])
 	if p, want := d.Player.Playback, d.Findings.All[0].Values; p == nil || len(p.Tones) != len(want) || float64(p.Tones[3].Pitch) != want[3] {
 		t.Errorf("it plays %+v for %v", p, want)
@@ -108,7 +108,7 @@ func TestAPieceInWhichNothingReturnsSaysSo(t *testing.T) {
 
 func TestASamplesMotifDoesNotFollowToTheUsersFile(t *testing.T) {
 	d := open(t, "sample:invention-1")
-	d.open(copyOf(t, "fugue", "fugue.mid"))
+	d.open(fugueFile(t))
 	d.send(updatesWaiting{})
 	d.shows(`Themes`)
 }
@@ -134,7 +134,7 @@ func TestASeriesOpensOnWhatRepeatsAndWhatIsUnusual(t *testing.T) {
 }
 
 func TestFindingsAreExportedAsAPicture(t *testing.T) {
-	d := open(t, copyOf(t, "fugue", "fugue.mid"))
+	d := open(t, fugueFile(t))
 	t.Chdir(t.TempDir())
 	d.press("e<tab><enter>")
 	if data, err := os.ReadFile("themes.svg"); err != nil || !strings.Contains(string(data), "C5 B4 C5 G4") {
@@ -144,7 +144,7 @@ func TestFindingsAreExportedAsAPicture(t *testing.T) {
 
 func TestGoldenFindings(t *testing.T) {
 	for name, c := range map[string]struct{ path, script string }{
-		"themes":  {copyOf(t, "fugue", "fugue.mid"), ""},
+		"themes":  {fugueFile(t), ""},
 		"series":  {written(t, "pulses.csv", pulses()), ""},
 		"unusual": {written(t, "pulses.csv", pulses()), "jjjjc"},
 	} {

@@ -11,9 +11,9 @@ func TestNamesAreShortAndSaidOnce(t *testing.T) {
 		tune   = "K:C\nCEDF|\n\n"
 	)
 	for book, want := range map[string]string{
-		"X:1\nT:The Kesh\n" + tune + "X:2\nT:The Kesh\n" + tune:                        `Compare +The Kesh \(X:1\) · 4 notes`,
+		"X:1\nT:The Kesh\n" + tune + "X:2\nT:The Kesh\n" + tune: `Compare +The Kesh \(X:1\) · 4 notes`,
 		"X:1\nT:A ballad with a long title, by someone\n" +
-			chords:                     `long title… · top line.*▸ top line +1:1 .*  bottom line +1:1 `,
+			chords: `long title… · top line.*▸ top line +1:1 .*  bottom line +1:1 `,
 		"X:1\nT:Duet\nV:1 name=Violoncello\nV:2\n" + "K:C\nV:1\nCEDF|\n\nX:2\n" + tune: `Compare +Duet · `,
 		"X:1\nT:The long and winding name of a tune that goes on and on\n" + tune +
 			"X:2\nT:The long and winding name of a tune that goes on and on\n" + tune: `The long and winding name[^\n]*… \(X:1\) *\n`,

@@ -161,7 +161,7 @@ func (in input) readMember(file *zip.File) ([]byte, error) {
 	} else if err != nil {
 		return nil, in.damaged(err)
 	}
-	defer content.Close()
+	defer func() { _ = content.Close() }() // it was only read
 	size := int64(min(file.UncompressedSize64, math.MaxInt64))
 	start := make([]byte, min(size, sniffSize))
 	if _, err := io.ReadFull(content, start); err != nil {

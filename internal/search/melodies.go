@@ -69,9 +69,10 @@ func newMelodyMatcher(query Query) (matcher, error) {
 }
 
 func (f *melodyMatcher) positions(in scope) (total int) {
-	for from, to := in.from, 0; from < in.to; from = to {
-		_, to = series.PieceAt(in.set, from)
+	for from := in.from; from < in.to; {
+		_, to := series.PieceAt(in.set, from)
 		total += series.CountNotes(in.set[from:to])
+		from = to
 	}
 	return total * len(f.forms)
 }

@@ -24,7 +24,8 @@ func plainMoments(points []float64) (mean, variance float64) {
 		mean += (p - points[0]) / float64(len(points))
 	}
 	for _, p := range points {
-		variance += math.Pow(p-points[0]-mean, 2) / float64(len(points))
+		off := p - points[0] - mean
+		variance += off * off / float64(len(points))
 	}
 	return points[0] + mean, variance
 }

@@ -58,11 +58,12 @@ func Read(ctx context.Context, data []byte, threads int, progress func(fraction 
 	done := 0
 	var failure error
 	err = parallel.Ordered(ctx, len(columns), threads, read, func(o outcome) error {
-		if errors.Is(o.err, ErrTooLarge) {
+		switch {
+		case errors.Is(o.err, ErrTooLarge):
 			return o.err
-		} else if o.err == nil {
+		case o.err == nil:
 			records.Fields = append(records.Fields, o.Field)
-		} else { // each column is stored apart, so the others are sound
+		default: // each column is stored apart, so the others are sound
 			failure = o.err
 			records.Notices.Add(notice.Undecodable.About(nameOf(columns[done]), errors.Unwrap(o.err).Error()))
 		}

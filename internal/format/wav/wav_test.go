@@ -64,8 +64,10 @@ var kinds = map[string][]byte{
 
 func readAll(source io.Reader) (samples []float32, err error) {
 	r, err := NewReader(source)
-	for block, n := make([]float32, 3), 0; err == nil; samples = append(samples, block[:n]...) {
+	for block := make([]float32, 3); err == nil; {
+		var n int
 		n, err = r.Read(block)
+		samples = append(samples, block[:n]...)
 	}
 	if errors.Is(err, io.EOF) {
 		return samples, nil

@@ -42,7 +42,8 @@ type phrase struct {
 
 func notesOf(curve []Point) (notes []Note) {
 	dips := dipDepths(curve)
-	for from, to := 0, 0; from < len(curve); from = to + 1 {
+	var to int
+	for from := 0; from < len(curve); from = to + 1 {
 		var pitches []float64
 		for to = from; to < len(curve) && curve[to].Pitch > 0; to++ {
 			pitches = append(pitches, curve[to].Pitch)

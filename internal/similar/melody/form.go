@@ -22,11 +22,12 @@ func newForm(motif Motif, costs *Costs, filter oppm.Filter) *form {
 	f.intervals = resize(f.intervals, m)
 	for i, pitch := range pitches {
 		c := costs.DroppedNote
-		if f.Prices != nil {
+		switch {
+		case f.Prices != nil:
 			c = f.Prices.Dropped(i)
-		} else if i > 0 && pitch == pitches[i-1] {
+		case i > 0 && pitch == pitches[i-1]:
 			c = costs.DroppedRepeat
-		} else if i > 0 && i+1 < m && isPassing(pitches[i-1], pitch, pitches[i+1]) {
+		case i > 0 && i+1 < m && isPassing(pitches[i-1], pitch, pitches[i+1]):
 			c = costs.DroppedPassing
 		}
 		f.dropping[i+1] = f.dropping[i] + c

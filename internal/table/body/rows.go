@@ -16,9 +16,12 @@ func (r *reader) readLines(b *block) {
 	}
 	timeCells := make([]string, len(r.Columns))
 	var split []string
-	for at, next := b.From, 0; at < b.To; at = next {
-		row, cells, hasTime := b.firstRow+b.rows, timeCells, false
-		if next, hasTime = r.readPlainRow(text, at, row, timeCells); next == at {
+	var next int
+	for at := b.From; at < b.To; at = next {
+		row, cells := b.firstRow+b.rows, timeCells
+		var hasTime bool
+		next, hasTime = r.readPlainRow(text, at, row, timeCells)
+		if next == at {
 			l := g.LineAt(at)
 			split, next = g.Delimiter.Split(split[:0], l.Text), l.To
 			if !r.isRow(b, l, split) {

@@ -142,22 +142,16 @@ func (s survey) isNumberedHeader(f fit, header *fit) bool {
 		return false
 	}
 	names := s.numbersIn(f.cells)
-	var below []float64
-	rows := 0
-	for _, l := range s.lines {
-		if l.From > f.From && rows < 20 {
-			below, rows = append(below, s.numbersIn(s.cells(l))...), rows+1
-		}
-	}
+	below, rows := s.numbersBelow(f)
 	if len(names) == 0 || rows == 0 || f.dates > 0 || cell.MonthNamed(f.cells[0]) > 0 {
 		return false
 	}
 	isYear := func(v float64) bool { return v >= 1800 && v <= 2100 && !stats.IsFraction(v) }
 	isNearYear := func(v float64) bool { return v >= 1500 && v <= 2500 && !stats.IsFraction(v) }
 	isInOrder := stats.TrendOf(names).With() == len(names)-1 && !slices.ContainsFunc(names, stats.IsFraction)
-	counts := isInOrder && math.Abs(names[len(names)-1]-names[0]) == float64(len(names)-1)
+	counts := isInOrder && countsOn(names)
 	next := below[:min(len(below), len(names))]
-	nextCounts := len(next) > 1 && stats.TrendOf(next).With() == len(next)-1 && math.Abs(next[len(next)-1]-next[0]) == float64(len(next)-1)
+	nextCounts := len(next) > 1 && countsOn(next)
 	hasSide := s.kinds[0] == cell.Word || s.kindOf(f.cells[0]) != cell.Number // a column that names the rows
 	switch {
 	case stats.All(names, isYear) && (hasSide || len(names) > 1 && (counts || len(names) < len(f.cells))):
@@ -170,6 +164,23 @@ func (s survey) isNumberedHeader(f fit, header *fit) bool {
 	}
 	return hasSide && (isColumnName(f.cells[0]) && s.fitOf(s.LineAt(f.To)).cells[0] != f.cells[0] && !cell.HasDigit(f.cells[0]) ||
 		isInOrder && len(names) > 1 && rows > 2 && 4*stats.Count(below, stats.IsFraction) >= 3*len(below) && !strings.Contains(f.Text, ".0"))
+}
+
+// countsOn reports whether numbers go one way, by a mean step of one.
+func countsOn(numbers []float64) bool {
+	steps := len(numbers) - 1
+	return stats.TrendOf(numbers).With() == steps && math.Abs(numbers[steps]-numbers[0]) == float64(steps)
+}
+
+// numbersBelow returns those of the next few rows.
+func (s survey) numbersBelow(f fit) (numbers []float64, rows int) {
+	const enough = 20
+	for _, l := range s.lines {
+		if l.From > f.From && rows < enough {
+			numbers, rows = append(numbers, s.numbersIn(s.cells(l))...), rows+1
+		}
+	}
+	return numbers, rows
 }
 
 func (s survey) numbersIn(cells []string) (numbers []float64) {

@@ -26,10 +26,8 @@ func serialTime(days float64) time.Time {
 func (c cast) isInstant(one *column.Column) bool {
 	values, _ := inSecondsIfMixed(one.Values)
 	e, ticks, words := stats.ExtentOf(values), epochTicks(values), one.Words
-	// A "year" inside a longer name is more often a rate, as in "10 year yield".
-	isNamedSo := words.IsTime() && (!words.Has(vocabulary.Year) || e.IsWithin(1500, 2200))
-	_, hasTimeUnit := cell.UnitRatio(one.Unit, "s")
-	if isNamedSo = isNamedSo || one.Index == 0 && hasTimeUnit && one.Unit != "m"; !isNamedSo && e.Low < 1e5 && !words.Is(vocabulary.Step) {
+	isNamedSo := isNamedAsTime(one, e)
+	if !isNamedSo && e.Low < 1e5 && !words.Is(vocabulary.Step) {
 		return false // as most columns are
 	}
 	t, hasOthers := stats.TrendOf(values), c.hasOtherTimes()
@@ -50,6 +48,16 @@ func (c cast) isInstant(one *column.Column) bool {
 	// Durations may be listed from the longest down, but not by even steps.
 	return runsOn && isNamedSo && (t.Rises > t.Falls || e.Low >= 1500 && words.Has(vocabulary.Date|vocabulary.Stamp|vocabulary.Year) ||
 		len(values) > 2 && 4*stats.UsualSteps(values) >= 3*t.Falls)
+}
+
+// isNamedAsTime goes by a column's name or, in the first column, by its unit.
+func isNamedAsTime(one *column.Column, e stats.Extent) bool {
+	// A "year" inside a longer name is more often a rate, as in "10 year yield".
+	if one.Words.IsTime() && (!one.Words.Has(vocabulary.Year) || e.IsWithin(1500, 2200)) {
+		return true
+	}
+	_, hasTimeUnit := cell.UnitRatio(one.Unit, "s")
+	return one.Index == 0 && hasTimeUnit && one.Unit != "m" // which is more often metres than minutes
 }
 
 // hasOtherTimes reports whether the table has years, or dates that vary.

@@ -24,7 +24,8 @@ const (
 
 // isGrouped reports whether the list has a heading for each file. By closeness, the files come in no order.
 func (v *View) isGrouped() bool {
-	return v.Files.AreMany() && v.Search.Order != search.ByCloseness && !(v.Search.IsFolded() && v.Search.Rows.ArePieces)
+	rowsArePieces := v.Search.IsFolded() && v.Search.Rows.ArePieces
+	return v.Files.AreMany() && v.Search.Order != search.ByCloseness && !rowsArePieces
 }
 
 // source names where a match is, as far as that tells it from the others.
