@@ -74,7 +74,8 @@ func TestHelpHasExamplesThatRunAndFlagsThatAreDocumented(t *testing.T) {
 			t.Parallel()
 			help := runExample(t, "ordgrep "+name+" --help")
 			_, examples, found := strings.Cut(help, "Examples:\n")
-			if examples, _, _ = strings.Cut(examples, "\n\n"); !found {
+			examples, _, _ = strings.Cut(examples, "\n\n")
+			if !found {
 				t.Error("it has no examples")
 			}
 			for line := range strings.Lines(examples) {

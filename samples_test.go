@@ -19,7 +19,8 @@ func openSample(t *testing.T, sample assets.Sample, filter oppm.Filter) search.R
 		t.Fatal(err, collection.Notices)
 	}
 	query := search.Query{Options: oppm.Options{Filter: filter}}
-	if query.Similar = sample.Similar; sample.Motif != "" {
+	query.Similar = sample.Similar
+	if sample.Motif != "" {
 		query.Motif, err = motif.Parse(sample.Motif)
 	} else {
 		query.Motif, err = motif.Take(collection.Series[0], sample.Start, sample.Length)

@@ -94,7 +94,8 @@ func TestDrumsFollowTheMessages(t *testing.T) {
 		var got []int
 		for _, voice := range mustParse(t, oneTrack(c.setup+chord(0, 9, 10))).Voices {
 			if voice.IsDrums {
-				if got = append(got, voice.Channel); len(voice.Notes) != 1 || voice.Name != "Drums" {
+				got = append(got, voice.Channel)
+				if len(voice.Notes) != 1 || voice.Name != "Drums" {
 					t.Errorf("%s: the drums are %+v", name, voice)
 				}
 			}

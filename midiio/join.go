@@ -41,7 +41,8 @@ func (f *File) join(origins []origin, namer *namer) {
 		case o.isZoned:
 			kin.program, kin.isZoned = 0, true
 		}
-		if members[kin] = append(members[kin], i); len(members[kin]) == 2 {
+		members[kin] = append(members[kin], i)
+		if len(members[kin]) == 2 {
 			kinships = append(kinships, kin)
 		}
 	}

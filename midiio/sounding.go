@@ -108,7 +108,8 @@ func mendStretch(all []Note, stretch []*Note, chordSpread Tick) {
 			continue
 		}
 		next := sort.Search(len(all), func(j int) bool { return all[j].Start > note.Start+chordSpread })
-		if note.End = cutOff; next < len(all) && (!isMeant || i < len(stretch)-1) {
+		note.End = cutOff
+		if next < len(all) && (!isMeant || i < len(stretch)-1) {
 			note.End = min(cutOff, all[next].Start)
 		}
 	}

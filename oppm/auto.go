@@ -38,7 +38,8 @@ func (p *piece[T]) skipsLittle() bool {
 	for shift := 1; shift+part <= len(p.head); shift++ {
 		agreeing := 0
 		for i, code := range p.head[shift:] {
-			if agreeing++; code != p.head[i] {
+			agreeing++
+			if code != p.head[i] {
 				agreeing = 0
 			} else if agreeing == part {
 				return true

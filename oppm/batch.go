@@ -66,7 +66,8 @@ func (b *batch[T]) scanPiece(p *piece[T], hits bitmap) int {
 	heads := b.resize(&b.heads)
 	found := p.scan(b.scanner, b.text, b.base, b.count, heads)
 	found -= heads.unsetRange(b.count, len(heads)*wordBits)
-	if clear(hits); found == 0 {
+	clear(hits)
+	if found == 0 {
 		return 0
 	}
 	values := b.text.values[b.base+p.offset:][:b.count-1+len(p.values)]

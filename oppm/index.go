@@ -36,7 +36,8 @@ func (x *Index[T]) Lookup(motif []T, n int) ([]int, error) {
 	var starts []int
 	search := pattern.Search(context.Background(), x.text)
 	for start := range search.Matches() {
-		if starts = append(starts, start); len(starts) == n {
+		starts = append(starts, start)
+		if len(starts) == n {
 			break
 		}
 	}

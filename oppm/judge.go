@@ -3,7 +3,8 @@ package oppm
 // judge tells the matches among the batch's candidates, in the cheapest of three ways:
 // by KMP, on the planes, or one by one.
 func (b *batch[T]) judge() {
-	if b.matched = 0; b.found == 0 {
+	b.matched = 0
+	if b.found == 0 {
 		return
 	}
 	if !b.byKMP && b.pattern.prefersKMP(b.found, b.count) {
@@ -15,7 +16,8 @@ func (b *batch[T]) judge() {
 		return
 	}
 	copy(b.resize(&b.matches), b.candidates)
-	if b.matched = b.found; !b.siftByLinks() {
+	b.matched = b.found
+	if !b.siftByLinks() {
 		b.verifyEach()
 	}
 }

@@ -58,7 +58,8 @@ func siftGo(alive bitmap, tests []planeTest) (left int) {
 				break
 			}
 		}
-		if out[0], out[1], out[2], out[3] = a, b, c, d; a|b|c|d != 0 {
+		out[0], out[1], out[2], out[3] = a, b, c, d
+		if a|b|c|d != 0 {
 			left += bitmap(out[:]).count()
 		}
 	}

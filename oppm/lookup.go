@@ -36,7 +36,8 @@ func (s *Search[T]) lookUp(end int, yield func(Candidate) bool) (done bool) {
 		return false
 	}
 	index, err := s.text.BuildIndex(s.ctx, 1, nil)
-	if s.err = err; err != nil {
+	s.err = err
+	if err != nil {
 		return true
 	}
 	starts := p.startsIn(index, s.from, end)
@@ -50,7 +51,8 @@ func (s *Search[T]) lookUp(end int, yield func(Candidate) bool) (done bool) {
 	}
 	s.err = s.ctx.Err()
 	for some := range slices.Chunk(starts, 1+promptWork/max(m, wordBits)) {
-		if s.err = s.ctx.Err(); s.err != nil {
+		s.err = s.ctx.Err()
+		if s.err != nil {
 			break
 		}
 		for _, start := range some {

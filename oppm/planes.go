@@ -111,7 +111,8 @@ func (t *Text[T]) buildSegment(index int, r relation, reach int) {
 		compareAll(planes, t.values[from:to], after(first))
 	}
 	if first == 0 {
-		if s.hasGap = planes[0].nextZero(0, to-from) < to-from; s.hasGap {
+		s.hasGap = planes[0].nextZero(0, to-from) < to-from
+		if s.hasGap {
 			t.hasGap.Store(true)
 		}
 	}

@@ -106,7 +106,8 @@ func (s *Search[T]) run(withFalsePositives bool, yield func(Candidate) bool) {
 	defer spareFindings.Put(b.findings)
 	size := s.pattern.batchSize(scanner)
 	for base := s.from / wordBits * wordBits; base < end; base += size {
-		if s.err = s.ctx.Err(); s.err != nil {
+		s.err = s.ctx.Err()
+		if s.err != nil {
 			return
 		}
 		b.scan(base, max(base, s.from), min(base+size, end))

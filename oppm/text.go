@@ -85,7 +85,8 @@ func (t *Text[T]) spoiled(from, to, length int) iter.Seq2[int, int] {
 		after := from
 		for gap := range t.gaps(from, to+length-1) {
 			first := max(after, gap-length+1)
-			if after = min(to, gap+1); !yield(first, after) {
+			after = min(to, gap+1)
+			if !yield(first, after) {
 				return
 			}
 		}

@@ -135,12 +135,14 @@ func (a *app) begin(err error) {
 		a.failure = err
 	case a.Settings.At.IsSet():
 		origin, err := a.Settings.Origin(a.Files.Series)
-		if a.failure, a.Settings.From = err, ""; err != nil { // later motifs are taken from the series on the chart
+		a.failure, a.Settings.From = err, ""
+		if err != nil { // later motifs are taken from the series on the chart
 			return
 		}
 		a.Hits.ShowSeries(origin)
 		at, err := a.Settings.At.In(a.Cursor.Shown())
-		if a.failure = err; err != nil {
+		a.failure = err
+		if err != nil {
 			return
 		}
 		a.Choice.Select(at.Start, at.Length)
@@ -181,7 +183,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case updatesWaiting:
 		a.applyUpdates()
-		if command = a.awaitUpdates; a.failure != nil {
+		command = a.awaitUpdates
+		if a.failure != nil {
 			command = tea.Quit
 		}
 	case tea.WindowSizeMsg:
@@ -218,7 +221,8 @@ func (a *app) sync() {
 
 // show replaces the dialog, or with nil closes it.
 func (a *app) show(d dialog.Dialog) {
-	if a.dialog = d; d == nil {
+	a.dialog = d
+	if d == nil {
 		a.dialogWork.Stop()
 	}
 }

@@ -93,14 +93,16 @@ func TestAFailedOpenChangesNothing(t *testing.T) {
 	before := d.screen()
 	d.press("owor<enter>")
 	d.shows(`words.csv: no column of numbers`)
-	if d.press("<esc>"); d.screen() != before {
+	d.press("<esc>")
+	if d.screen() != before {
 		t.Errorf("got\n%s\nwant\n%s", d.screen(), before)
 	}
 
 	d.press("orand-5")
 	d.Update(keystrokes("<enter>")[0])
 	d.shows(`esc cancels`)
-	if d.press("<esc>i<esc>"); d.screen() != before {
+	d.press("<esc>i<esc>")
+	if d.screen() != before {
 		t.Errorf("after cancelling, got\n%s", d.screen())
 	}
 }
@@ -143,10 +145,12 @@ func TestExportAsksBeforeOverwriting(t *testing.T) {
 	d.setOption("verifier", "l")
 	d.press("e<enter>")
 	d.shows(`That file exists`)
-	if d.press("n"); lines() != 19 {
+	d.press("n")
+	if lines() != 19 {
 		t.Errorf("%d lines, want a header and 18", lines())
 	}
-	if d.press("<enter>y"); lines() != 1+d.Search.Result.Matches || d.Search.Result.Matches == 18 {
+	d.press("<enter>y")
+	if lines() != 1+d.Search.Result.Matches || d.Search.Result.Matches == 18 {
 		t.Errorf("%d lines for %d matches", lines(), d.Search.Result.Matches)
 	}
 }

@@ -42,7 +42,8 @@ func (a *app) View() tea.View {
 		}
 	}
 	frame := tea.NewView(screen.Render(a.theme))
-	if frame.AltScreen = true; !a.options.NoMouse {
+	frame.AltScreen = true
+	if !a.options.NoMouse {
 		frame.MouseMode = tea.MouseModeCellMotion
 	}
 	return frame

@@ -146,7 +146,8 @@ func (a *app) exportFindings() {
 
 // arrive goes to a place, or takes a stretch as the motif.
 func (a *app) arrive(at settings.Span) {
-	if a.show(nil); at.Length == 0 {
+	a.show(nil)
+	if at.Length == 0 {
 		a.search.GoTo(at.Start)
 		return
 	}

@@ -12,7 +12,8 @@ func TestValuesShowNoFloatNoise(t *testing.T) {
 	const values = "87.98743420000002\n88.5\n87.25\n0.30000000000000004\n3.141592653589793\n"
 	d := start(t, 140, 40, Options{Paths: []string{"-"}, Flags: []string{"--at", "0:5"}}, strings.NewReader(values))
 	for _, script := range []string{"", "c", "c3"} {
-		if d.press(script); strings.Contains(d.screen(), "00000") {
+		d.press(script)
+		if strings.Contains(d.screen(), "00000") {
 			t.Errorf("after %q there is noise:\n%s", script, d.screen())
 		}
 	}

@@ -51,7 +51,8 @@ func TestTheRollIsForVoicesInSimilarSearch(t *testing.T) {
 		script string
 		onRoll bool
 	}{{"", true}, {"r", false}, {"r", true}, {"~", false}, {"r", true}, {"r~", true}} {
-		if d.press(step.script); d.search.IsOnRoll() != step.onRoll {
+		d.press(step.script)
+		if d.search.IsOnRoll() != step.onRoll {
 			t.Fatalf("after %q, want the roll: %v\n%s", step.script, step.onRoll, d.screen())
 		}
 	}

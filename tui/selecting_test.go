@@ -35,10 +35,12 @@ func TestSelectingKeepsTheZoom(t *testing.T) {
 	d := open(t, heartbeat)
 	d.press("~0++")
 	axis := strings.Split(d.screen(), "\n")[14]
-	if d.press("v"); strings.Split(d.screen(), "\n")[14] != axis {
+	d.press("v")
+	if strings.Split(d.screen(), "\n")[14] != axis {
 		t.Errorf("the axis was\n%s\nand now the screen is\n%s", axis, d.screen())
 	}
-	if d.press("lll"); d.Choice.At.Length < 30 {
+	d.press("lll")
+	if d.Choice.At.Length < 30 {
 		t.Errorf("three arrows took in %d values", d.Choice.At.Length)
 	}
 }

@@ -6,7 +6,8 @@ func TestTheFirstScreenHasFalsePositivesToThinOut(t *testing.T) {
 	d := start(t, 80, 24, Options{}, nil)
 	d.shows(`×·····.*f thins out the false positives.*t take a tour`)
 	before := d.Search.Result.Counters
-	if d.press("f"); d.Search.Result.FalsePositives*2 > before.FalsePositives || d.Search.Result.Matches != before.Matches {
+	d.press("f")
+	if d.Search.Result.FalsePositives*2 > before.FalsePositives || d.Search.Result.Matches != before.Matches {
 		t.Errorf("f turned %+v into %+v", before, d.Search.Result.Counters)
 	}
 }

@@ -47,13 +47,15 @@ func (b *benchCommand) printTable(c *console, trials []lab.Trial, ofReference, o
 			reference, value, text := figures(trial)
 			row[1] = fmt.Sprintf("%.2f", reference)
 			if i := slices.Index(columns, trial.Filter); i >= 0 {
-				if row[2+i] = text; value > best && text != "-" {
+				row[2+i] = text
+				if value > best && text != "-" {
 					best, bestText = value, text
 				}
 			}
 		}
 		for i, text := range row[2:] {
-			if row[2+i] += " "; text == bestText && text != "" {
+			row[2+i] += " "
+			if text == bestText && text != "" {
 				row[2+i] = text + "*"
 			}
 		}

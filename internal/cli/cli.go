@@ -44,7 +44,8 @@ func Main() int {
 func run(ctx context.Context, c *console, args []string) int {
 	root := newRoot(c)
 	root.PersistentPreRun = func(command *cobra.Command, _ []string) {
-		if c.outputs = findOutputs(command); command == root {
+		c.outputs = findOutputs(command)
+		if command == root {
 			c.rememberTerminal()
 		}
 	}

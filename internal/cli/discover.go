@@ -112,7 +112,8 @@ func (c *console) discoverSimilar(ctx context.Context, o discoverOptions, paths 
 		_, to = series.PieceAt(set, from)
 		progress := func(fraction float64) { c.progress((float64(from) + fraction*float64(to-from)) / float64(len(set))) }
 		found, err := c.discoverThemes(ctx, o, set[from:to], progress)
-		if err = cmp.Or(err, c.flushResults()); err != nil {
+		err = cmp.Or(err, c.flushResults())
+		if err != nil {
 			return err
 		}
 		all = append(all, found...)

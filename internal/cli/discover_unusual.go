@@ -45,7 +45,8 @@ func (c *console) discoverUnusual(ctx context.Context, o discoverOptions, paths 
 	}
 	if i := slices.IndexFunc(set, isMusic); i >= 0 {
 		problem := fmt.Errorf("%s is music, and --unusual takes the series of tables; --similar finds a piece's themes", set[i].File)
-		if set = slices.DeleteFunc(set, isMusic); len(set) == 0 {
+		set = slices.DeleteFunc(set, isMusic)
+		if len(set) == 0 {
 			return problem
 		}
 		c.fail(problem)

@@ -56,7 +56,8 @@ func (e *explainCommand) run(c *console, command *cobra.Command, paths []string)
 	var one *series.Series
 	var set []*series.Series
 	if len(paths) > 0 {
-		if one, err = c.loadOne(command.Context(), e.Settings, paths[0]); one == nil {
+		one, err = c.loadOne(command.Context(), e.Settings, paths[0])
+		if one == nil {
 			return err
 		}
 		set = append(set, one)
@@ -105,7 +106,8 @@ func (e *explainCommand) locate(in *series.Series) (err error) {
 		e.start = int(position)
 		return nil
 	}
-	if e.start, err = place.Locate(in, e.window); err != nil {
+	e.start, err = place.Locate(in, e.window)
+	if err != nil {
 		return fmt.Errorf("--window: %w", err)
 	}
 	return nil

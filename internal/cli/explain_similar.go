@@ -75,7 +75,8 @@ func (e *explainCommand) runSimilar(c *console, command *cobra.Command, paths []
 	}
 	// --series says whose position START is, and the other voices still sound.
 	whole := e.Reading
-	if whole.Only = nil; e.Reading.Only != nil && set[first].Melody != nil && paths[0] != load.StdinPath {
+	whole.Only = nil
+	if e.Reading.Only != nil && set[first].Melody != nil && paths[0] != load.StdinPath {
 		all, err := load.Loader{Options: whole}.All(command.Context(), paths)
 		if err != nil {
 			return err

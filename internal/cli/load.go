@@ -22,7 +22,8 @@ func (c *console) each(ctx context.Context, s settings.Settings, paths []string,
 			c.notice("left out " + file.Path + ", since the results go to it")
 			return nil
 		}
-		if used = true; c.setsAside != nil && c.setsAside(file) {
+		used = true
+		if c.setsAside != nil && c.setsAside(file) {
 			return nil
 		}
 		return use(file)
@@ -78,11 +79,13 @@ func (c *console) loadOne(ctx context.Context, s settings.Settings, path string)
 	var first *series.Series
 	count, which := 0, "the first"
 	_, err := c.each(ctx, s, []string{path}, func(file load.File) error {
-		if count += len(file.Series); file.Err != nil {
+		count += len(file.Series)
+		if file.Err != nil {
 			c.fail(file.Err)
 		} else if first == nil {
 			i := series.Default(file.Series)
-			if first, file.Series = file.Series[i], file.Series[i:i+1]; i > 0 {
+			first, file.Series = file.Series[i], file.Series[i:i+1]
+			if i > 0 {
 				which = "one"
 			}
 			c.notice(file.Messages()...)

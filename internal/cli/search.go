@@ -82,7 +82,8 @@ func (s *searchCommand) compile(c *console, command *cobra.Command, set []*serie
 	if err != nil {
 		return err
 	}
-	if s.plan, err = search.Compile(query); err != nil {
+	s.plan, err = search.Compile(query)
+	if err != nil {
 		return err
 	}
 	c.notice(query.Motif.Notices...)
@@ -118,7 +119,8 @@ func (s *searchCommand) run(c *console, command *cobra.Command, paths []string) 
 	if s.asJSON {
 		screen = &report.JSON{Out: c, CountOnly: s.countOnly || s.output != ""}
 	}
-	if s.out = screen; s.output != "" {
+	s.out = screen
+	if s.output != "" {
 		file, err := report.Create(s.output, s.force)
 		if err != nil {
 			return adviseForce(err)
@@ -200,14 +202,16 @@ func (s *searchCommand) searchWaiting(ctx context.Context, c *console) error {
 	set, before := s.waiting, s.tally.Positions
 	s.waiting, s.waitingValues = nil, 0
 	took, err := s.plan.BuildIndexes(ctx, set, c.progress)
-	if s.tally.IndexTime += took; err != nil {
+	s.tally.IndexTime += took
+	if err != nil {
 		return err
 	}
 	// Many small files show their progress as they load, but a large one is searched after that.
 	const large = 1 << 17
 	total := s.plan.Positions(set)
 	return s.plan.Run(ctx, set, s.lister.Detail(), func(part search.Part) error {
-		if s.tally.Add(part.Tally); total >= large {
+		s.tally.Add(part.Tally)
+		if total >= large {
 			c.progress(min(1, float64(s.tally.Positions-before)/float64(total)))
 		}
 		return s.lister.Add(ctx, set, part)

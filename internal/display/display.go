@@ -32,7 +32,8 @@ func Clean(text string) string {
 func Excerpt(text string, limit int) string {
 	count := 0
 	for i := range text {
-		if count++; count == limit && utf8.RuneCountInString(text[i:min(len(text), i+2*utf8.UTFMax)]) > 1 {
+		count++
+		if count == limit && utf8.RuneCountInString(text[i:min(len(text), i+2*utf8.UTFMax)]) > 1 {
 			return Clean(text[:i]) + "…"
 		}
 	}

@@ -54,3 +54,9 @@ func TestValueDropsNoiseAndNothingElse(t *testing.T) {
 		}
 	}
 }
+
+func TestLetters(t *testing.T) {
+	if got := Join([]int{0, 25, 26, 27, 701, 702}, Letters); got != "A Z AA AB ZZ AAA" {
+		t.Error(got)
+	}
+}

@@ -28,11 +28,13 @@ func newChooser(wanted []string) *chooser {
 func (c *chooser) choose(all []*series.Series) []*series.Series {
 	const mostExamples = 8
 	for _, s := range all {
-		if c.seen += s.Column.LeftOutBefore; s.Column.TellsTime {
+		c.seen += s.Column.LeftOutBefore
+		if s.Column.TellsTime {
 			continue
 		}
 		c.seen++
-		if s.Number = c.seen; c.seen <= mostExamples {
+		s.Number = c.seen
+		if c.seen <= mostExamples {
 			c.examples = append(c.examples, strconv.Quote(s.Name))
 		}
 	}

@@ -19,7 +19,8 @@ func (in input) unpack(packed []byte) ([]byte, error) {
 	}
 	size := int64(len(data))
 	rest, err := io.Copy(io.Discard, io.LimitReader(cancellable{in.ctx, stream}, grid.MaxSize+1-size))
-	if size += rest; err != nil {
+	size += rest
+	if err != nil {
 		return nil, err
 	} else if size > grid.MaxSize {
 		return nil, grid.ErrTooLarge

@@ -61,7 +61,8 @@ func (m *melodies) unique(name, suffix string) string {
 			return candidate
 		}
 		count := m.taken[wanted]
-		if m.taken[wanted]++; count <= len(primes) {
+		m.taken[wanted]++
+		if count <= len(primes) {
 			candidate = name + primes[:count] + suffix
 		} else {
 			candidate = name + " #" + strconv.Itoa(count+1) + suffix

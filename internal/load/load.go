@@ -96,7 +96,8 @@ func (l Loader) Each(ctx context.Context, paths []string, use func(File) error) 
 			originals = append(originals, source.original.path)
 		}
 		failed = failed || file.Err != nil
-		if file.Series = chooser.choose(file.Series); file.Err == nil && len(file.Series) == 0 {
+		file.Series = chooser.choose(file.Series)
+		if file.Err == nil && len(file.Series) == 0 {
 			return nil
 		}
 		return use(file)
@@ -155,7 +156,8 @@ func (l Loader) load(ctx context.Context, source source, progress func(float64))
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok && pathErr.Path == source.path {
 		err = pathErr.Err
 	}
-	if file.Path = source.path; err != nil {
+	file.Path = source.path
+	if err != nil {
 		file.Err = fmt.Errorf("%s: %w", source.path, err)
 	}
 	switch {

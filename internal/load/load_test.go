@@ -143,7 +143,8 @@ func TestFolders(t *testing.T) {
 	if err != nil || names(c.Series) != "[a] [z] [c]" || len(c.Failures) != 1 || !strings.Contains(c.Notices[0], "passed over 4 files") {
 		t.Errorf("got %s, %v, %v, %v", names(c.Series), c.Failures, c.Notices, err)
 	}
-	if c, err = (Loader{Options: Options{Only: []string{"3", "a"}}}).All(t.Context(), []string{root}); err != nil ||
+	c, err = (Loader{Options: Options{Only: []string{"3", "a"}}}).All(t.Context(), []string{root})
+	if err != nil ||
 		names(c.Series) != "[a] [c]" {
 		t.Errorf("chose %s, %v", names(c.Series), err)
 	}

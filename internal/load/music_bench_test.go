@@ -30,7 +30,8 @@ func abcText(text *strings.Builder, random *rand.Rand, bars int) {
 		for i := range letters {
 			letters[i] = "DEFGABcdefga"[random.IntN(12)]
 		}
-		if fmt.Fprintf(text, figure, letters[:]...); bar%4 == 3 {
+		fmt.Fprintf(text, figure, letters[:]...)
+		if bar%4 == 3 {
 			text.WriteString("\n")
 		}
 	}

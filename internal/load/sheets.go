@@ -32,7 +32,8 @@ func readSheets(r request, sheets []sheet, empty noSeries) (File, error) {
 	for _, sheet := range sheets {
 		sheet.name = display.Excerpt(sheet.name, 100)
 		file, err := sheet.read(r)
-		if isAnyRead = isAnyRead || err == nil; errors.Is(err, table.ErrNoSuchColumn) {
+		isAnyRead = isAnyRead || err == nil
+		if errors.Is(err, table.ErrNoSuchColumn) {
 			without := r
 			without.options.Table, failure = r.options.Table.WithoutColumns(), err
 			file, err = sheet.read(without)

@@ -137,7 +137,8 @@ func seriesMessages(path string, all []*series.Series) (messages []string) {
 	const mostSeries = 20
 	count := 0
 	for _, s := range all {
-		if count += min(1, len(s.Notices)); count > mostSeries {
+		count += min(1, len(s.Notices))
+		if count > mostSeries {
 			continue
 		}
 		for _, notice := range s.Notices {

@@ -154,7 +154,8 @@ func parseNumbers(text string, words []word) ([]float64, *Error) {
 			return nil, w.mistake("%q is not a number")
 		}
 		var err error
-		if values[i], err = strconv.ParseFloat(strings.Replace(w.text, "\u2212", "-", 1), 64); err != nil {
+		values[i], err = strconv.ParseFloat(strings.Replace(w.text, "\u2212", "-", 1), 64)
+		if err != nil {
 			return nil, w.mistake("%q is too large")
 		}
 	}

@@ -107,7 +107,8 @@ func (r *nameReader) read(text string) (names []name, ok bool) {
 	}
 	if notes := germanName(text); notes != nil {
 		n, ending := r.letter(notes[0]), notes[0][2]
-		if n.alteration = strings.Count(ending, "s"); ending[0] != 'i' {
+		n.alteration = strings.Count(ending, "s")
+		if ending[0] != 'i' {
 			n.alteration = -n.alteration
 		}
 		return []name{n}, true

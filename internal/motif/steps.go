@@ -14,7 +14,8 @@ func parseSteps(words []word) (Motif, *Error) {
 			return Motif{}, w.mistake("%q is not a step: write whole semitones, as in steps: +2 0 -4")
 		}
 		height := heights[len(heights)-1] + int(step)
-		if heights, lowest, highest = append(heights, height), min(lowest, height), max(highest, height); highest-lowest > highestPitch {
+		heights, lowest, highest = append(heights, height), min(lowest, height), max(highest, height)
+		if highest-lowest > highestPitch {
 			return Motif{}, w.mistake("%q takes the steps beyond MIDI's range, C-1 to G9")
 		}
 	}

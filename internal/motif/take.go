@@ -95,7 +95,8 @@ func (m Motif) Tones() []music.Tone {
 func (m Motif) With(values []float64) Motif {
 	words := make([]string, len(values))
 	for i, value := range values {
-		if words[i] = display.Number(value); m.Notation == Notes {
+		words[i] = display.Number(value)
+		if m.Notation == Notes {
 			words[i] = music.Key{}.Spell(int(value))
 		}
 	}

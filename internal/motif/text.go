@@ -61,7 +61,8 @@ func (m Motif) Rounded() Motif {
 	exact := m.Rhythm
 	m.Rhythm = slices.Clone(exact)
 	for i, tone := range exact {
-		if m.Rhythm[i].Duration = round(tone.Duration); i > 0 {
+		m.Rhythm[i].Duration = round(tone.Duration)
+		if i > 0 {
 			m.Rhythm[i].Start = m.Rhythm[i-1].Start + round(tone.Start-exact[i-1].Start)
 		}
 	}

@@ -13,7 +13,8 @@ import (
 // Locate returns the position that a place names, or the next after it if the series has none there.
 // A place is a label, a date, a time, a bar, or a position such as "#12"; docs/motifs.md lists the forms.
 func Locate(s *series.Series, place string) (int, error) {
-	if place = strings.TrimSpace(place); place == "" {
+	place = strings.TrimSpace(place)
+	if place == "" {
 		return 0, unknownPlace(s, place)
 	}
 	place, _, err := inMovement(s, place, "")
@@ -49,7 +50,8 @@ func Locate(s *series.Series, place string) (int, error) {
 // Between returns the stretch from one place to another, both included, less any gaps at its ends.
 // A place that the series lacks gives way to the nearest inside the stretch, and an empty one leaves its end open.
 func Between(s *series.Series, from, to string) (start, length int, err error) {
-	if from, to, err = inMovement(s, strings.TrimSpace(from), strings.TrimSpace(to)); err != nil {
+	from, to, err = inMovement(s, strings.TrimSpace(from), strings.TrimSpace(to))
+	if err != nil {
 		return 0, 0, err
 	}
 	name := excerpt(from) + ".." + excerpt(to)
@@ -60,7 +62,8 @@ func Between(s *series.Series, from, to string) (start, length int, err error) {
 	case ok && (w.order() == rising || labelled(s, from, 0) < 0):
 		return 0, 0, fmt.Errorf("%s ends before it starts", name)
 	default:
-		if start, end, err = betweenLabels(s, from, to); err != nil {
+		start, end, err = betweenLabels(s, from, to)
+		if err != nil {
 			return 0, 0, err
 		}
 	}
@@ -91,14 +94,16 @@ func within(s *series.Series, w window, from, to string) (start, end int) {
 
 func betweenLabels(s *series.Series, from, to string) (start, end int, err error) {
 	if from != "" {
-		if start = labelled(s, from, 0); start < 0 {
+		start = labelled(s, from, 0)
+		if start < 0 {
 			return 0, 0, unknownEnd(s, from, to)
 		}
 	}
 	if to == "" {
 		return start, len(s.Values), nil
 	}
-	if end = labelled(s, to, start); end < 0 && labelled(s, to, 0) >= 0 {
+	end = labelled(s, to, start)
+	if end < 0 && labelled(s, to, 0) >= 0 {
 		return 0, 0, fmt.Errorf("%q comes before %q", excerpt(to), excerpt(from))
 	} else if end < 0 {
 		return 0, 0, unknownEnd(s, to, from)

@@ -154,7 +154,8 @@ func TestBisectingFindsWhatScanningDoes(t *testing.T) {
 		for i := range keys {
 			keys[i] = float64(random.IntN(10))
 		}
-		if slices.Sort(keys); random.IntN(2) == 0 {
+		slices.Sort(keys)
+		if random.IntN(2) == 0 {
 			slices.Reverse(keys)
 		}
 		for range min(len(keys), random.IntN(4)) {

@@ -38,7 +38,8 @@ func (w window) hasKeys() bool {
 	const asked = 64
 	balance := 0
 	for i := 0; i < w.size; i += 1 + w.size/asked {
-		if balance++; math.IsNaN(w.key(i)) {
+		balance++
+		if math.IsNaN(w.key(i)) {
 			balance -= 2
 		}
 	}
@@ -108,7 +109,8 @@ func (m melody) barKey(i int) float64 {
 func (m melody) readBar(place string) (low, high float64, ok bool) {
 	barText, beatText, hasBeat := strings.Cut(place, ":")
 	bar, _, ok := readPosition(barText)
-	if low = bar * keysInBar; !ok || !hasBeat {
+	low = bar * keysInBar
+	if !ok || !hasBeat {
 		return low, low + keysInBar, ok
 	}
 	beat := finite(beatText)

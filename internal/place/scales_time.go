@@ -80,7 +80,8 @@ func parseClock(midnight time.Time, text string) (p period, ok bool) {
 	}
 	p.start = midnight.Add(time.Duration(3600*hour+60*digits(m[2])+digits(m[3]))*time.Second + time.Duration(digits(m[4]))*unit)
 	p.end, p.hasZone = p.start.Add(max(unit, time.Microsecond)), m[6]+m[7] != ""
-	if p.offset = time.Duration(60*digits(m[8])+digits(m[9])) * time.Minute; m[7] == "-" {
+	p.offset = time.Duration(60*digits(m[8])+digits(m[9])) * time.Minute
+	if m[7] == "-" {
 		p.offset = -p.offset
 	}
 	return p, digits(m[1]) <= 24

@@ -148,7 +148,8 @@ func (b *aligner) commonestShift(steps []melody.Step, paired []series.Note) (shi
 	votes := map[int]int{}
 	for k, step := range steps {
 		own := int(paired[k].Pitch) - int(b.wanted[step.Motif])
-		if votes[own]++; k == 0 || votes[own] > votes[shift] {
+		votes[own]++
+		if k == 0 || votes[own] > votes[shift] {
 			shift = own
 		}
 	}

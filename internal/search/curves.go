@@ -55,7 +55,8 @@ func (c *curveMatcher) find(ctx context.Context, in scope, detail Detail, use fu
 				curve.Reconcile(&held.Found, &piece.Found)
 				c.add(&part, set, held, detail)
 			}
-			if held = piece; piece.to == c.starts(set[piece.series]) {
+			held = piece
+			if piece.to == c.starts(set[piece.series]) {
 				c.add(&part, set, piece, detail)
 				held = nil
 			}

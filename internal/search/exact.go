@@ -32,7 +32,8 @@ func newExactMatcher(query Query) (*exactMatcher, error) {
 	}
 	for _, form := range query.Forms.List() {
 		v := newVariant(query, form)
-		if v.pattern, err = oppm.Compile(v.sought, query.Options); err != nil {
+		v.pattern, err = oppm.Compile(v.sought, query.Options)
+		if err != nil {
 			return nil, err
 		}
 		if !slices.ContainsFunc(e.variants[:], func(earlier *variant) bool { return earlier.standsFor(v) }) {

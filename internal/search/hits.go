@@ -52,7 +52,8 @@ func (h Hits) In(series int) Hits { return h[h.Index(series, 0):h.Index(series+1
 func (h *Hits) stack(hit Hit) bool {
 	const topLayer = 1<<layerBits - 1
 	if n := len(*h); n > 0 && (*h)[n-1] >= hit {
-		if hit = (*h)[n-1] + 1; hit&topLayer == 0 {
+		hit = (*h)[n-1] + 1
+		if hit&topLayer == 0 {
 			return false
 		}
 	}

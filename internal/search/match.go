@@ -173,7 +173,8 @@ func (m Match) Summary() string {
 	} else if differences := m.matcher.differences(m); differences != "" {
 		text += " (" + differences + ")"
 	}
-	if text = m.Form.Qualify(text); m.IsScored {
+	text = m.Form.Qualify(text)
+	if m.IsScored {
 		return Score(m.Similarity) + " " + text
 	}
 	return text

@@ -117,7 +117,8 @@ func (f *melodyMatcher) find(ctx context.Context, in scope, detail Detail, use f
 		last := tasks[done][len(tasks[done])-1]
 		done++
 		for _, section := range h.bests {
-			if best = max(best, section.similarity); section.endsPiece {
+			best = max(best, section.similarity)
+			if section.endsPiece {
 				h.Field.AddPiece(best, min(f.bar, f.pattern.UsualBar()))
 				best = 0
 			}

@@ -113,7 +113,8 @@ func TestAlignmentNamesEachDifference(t *testing.T) {
 	m.Explain(Explainer{Melody: func(a Alignment) { alignment = a }})
 	differences, lost := "", 0.0
 	for _, pair := range alignment.Pairs {
-		if lost += pair.Points(); pair.Fate != Kept {
+		lost += pair.Points()
+		if pair.Fate != Kept {
 			differences += fmt.Sprintf("[%s %d]", pair.Fate, pair.Motif)
 		}
 	}

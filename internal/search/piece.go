@@ -53,7 +53,8 @@ func (p *piece) hitAt(note series.Note, form Form) Hit {
 func nearest(line *series.Series, note series.Note) (position, remoteness int) {
 	position = line.Melody.Nearest(note.Start)
 	there := line.Melody.Notes()[position]
-	if remoteness = int(max(there.Pitch, note.Pitch) - min(there.Pitch, note.Pitch)); there.Start != note.Start {
+	remoteness = int(max(there.Pitch, note.Pitch) - min(there.Pitch, note.Pitch))
+	if there.Start != note.Start {
 		remoteness += 12 // a note at another time is as remote as one an octave away
 	}
 	return position, remoteness
@@ -64,7 +65,8 @@ func (p *piece) spellOut(notes []series.Note, match *melody.Match, forms []Form)
 	for i, step := range match.Steps {
 		for k, added := range step.Added {
 			// One that stands in the place of a dropped note is a wrong note, and part of the match.
-			if extent.passed = append(extent.passed, notes[added]); k < int(step.Motif-match.Steps[i-1].Motif-1) {
+			extent.passed = append(extent.passed, notes[added])
+			if k < int(step.Motif-match.Steps[i-1].Motif-1) {
 				extent.Notes = append(extent.Notes, notes[added])
 			}
 		}

@@ -124,7 +124,8 @@ func TestRepeatsFindWhatWritingThemOutDoes(t *testing.T) {
 			NoLimit) {
 			got, jumped = append(got, m.Start), jumped+len(m.Jumps())
 		}
-		if slices.Sort(want); !slices.Equal(got, slices.Compact(want)) {
+		slices.Sort(want)
+		if !slices.Equal(got, slices.Compact(want)) {
 			t.Fatalf("%v in %s: got %v, want %v", sought.Words, text, got, want)
 		}
 	}

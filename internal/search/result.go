@@ -96,7 +96,8 @@ func (p *Plan) Collect(ctx context.Context, set []*series.Series, order Sort, pr
 	if err == nil && isRanked {
 		result.Ranked, err = result.ranked(ctx, order)
 	}
-	if result.Done = err == nil; result.Done {
+	result.Done = err == nil
+	if result.Done {
 		result.Fraction = 1
 	}
 	return result, err

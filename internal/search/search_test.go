@@ -82,7 +82,8 @@ func TestCorpusFugueEntries(t *testing.T) {
 			bar, _, _ := set[hit.Series()].Melody.Place(hit.Start())
 			bars = append(bars, bar)
 		}
-		if slices.Sort(bars); !slices.Equal(bars, want) {
+		slices.Sort(bars)
+		if !slices.Equal(bars, want) {
 			t.Errorf("k=%d: bars %v, want %v", k, bars, want)
 		}
 	}

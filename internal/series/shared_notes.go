@@ -21,7 +21,8 @@ func echoOf(earlier, line *Series) echo {
 		if earlier.Melody.notes[j].Start != start || earlier.Values[j] != line.Values[i] {
 			continue
 		}
-		if runs[i] = 1; lastShared == j+1 {
+		runs[i] = 1
+		if lastShared == j+1 {
 			runs[i] += runs[i+1]
 		}
 		lastShared = j

@@ -87,11 +87,13 @@ func (s *Series) shortVoiceName() string {
 	name := plainInstruments.Replace(VoiceName(m.Voice))
 	// LilyPond names a track "staff:voice", and leaves either out or numbers it if the score doesn't name it.
 	if staff, voice, ok := strings.Cut(name, ":"); ok && !strings.Contains(name, " ") {
-		if name = strings.TrimPrefix(staff, `\new`); name == "" || strings.Trim(voice, "0123456789") != "" {
+		name = strings.TrimPrefix(staff, `\new`)
+		if name == "" || strings.Trim(voice, "0123456789") != "" {
 			name = voice
 		}
 	}
-	if name = cmp.Or(name, "track "+strconv.Itoa(m.Track)); m.Channel == 0 {
+	name = cmp.Or(name, "track "+strconv.Itoa(m.Track))
+	if m.Channel == 0 {
 		return name + " (joined)"
 	}
 	return name

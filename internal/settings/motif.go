@@ -89,11 +89,13 @@ func (p Place) In(s *series.Series) (span Span, err error) {
 		}
 		return span, err
 	}
-	if span = p.span; span.Start >= 0 {
+	span = p.span
+	if span.Start >= 0 {
 		return span, nil
 	}
 	side := "starts before the start"
-	if span.Start += len(s.Values); span.Start >= 0 {
+	span.Start += len(s.Values)
+	if span.Start >= 0 {
 		if span.Length <= -p.span.Start {
 			return span, nil
 		}

@@ -69,7 +69,8 @@ type keyReader[T cmp.Ordered] struct {
 
 // next returns the key of a suffix that starts one value before the last one.
 func (r *keyReader[T]) next(suffix []T) (key int) {
-	if r.reach = min(r.reach+1, r.length); isGap(suffix[0]) {
+	r.reach = min(r.reach+1, r.length)
+	if isGap(suffix[0]) {
 		r.reach = 0
 	}
 	for offset := r.reach - 1; offset > 0; offset-- {

@@ -52,7 +52,8 @@ func (r *refiner[T]) leap(span Span, offset int) {
 			r.shared[from] = uint8(min(before, parted) - 1)
 		}
 		fill(r.shared[from+1:part.To], parted-1)
-		if from, before = part.To, parted; part.Len() > 1 && parted < r.depth {
+		from, before = part.To, parted
+		if part.Len() > 1 && parted < r.depth {
 			for known := offset; known < parted; known++ {
 				r.extend(part, known)
 			}

@@ -72,7 +72,8 @@ func (r reading) decisions(source grid.Source) (all []Decision) {
 			sentinels = append(sentinels, strings.Fields(n[0].Details[0])...)
 		}
 	}
-	if slices.Sort(sentinels); sentinels != nil {
+	slices.Sort(sentinels)
+	if sentinels != nil {
 		return append(all, decide("gaps", "blanks, NA and the like; "+strings.Join(slices.Compact(sentinels), " "),
 			"--keep-sentinels, --missing LIST"))
 	}

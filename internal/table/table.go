@@ -116,7 +116,8 @@ func readRegions(ctx context.Context, regions []region.Region, o Options) (t *Ta
 	names, isAnyRead := column.UniqueNames{}, false
 	for i, r := range regions {
 		one, err := readRegion(ctx, r, o)
-		if isAnyRead, failure = isAnyRead || err == nil, cmp.Or(failure, err); errors.Is(err, ErrNoSuchColumn) && len(regions) > 1 {
+		isAnyRead, failure = isAnyRead || err == nil, cmp.Or(failure, err)
+		if errors.Is(err, ErrNoSuchColumn) && len(regions) > 1 {
 			one, err = readRegion(ctx, r, o.WithoutColumns())
 		}
 		if err != nil {
@@ -140,7 +141,8 @@ func readRegion(ctx context.Context, r region.Region, o Options) (one reading, e
 	byLines := o.Rows || (o.Header == nil || *o.Header == 0) && frame.IsOneLine(ctx, r.Grid, r.Span)
 	if o.Rows || !byLines {
 		var f *frame.Frame
-		if f, err = frame.Find(ctx, r.Grid, r.Span, o); err == nil {
+		f, err = frame.Find(ctx, r.Grid, r.Span, o)
+		if err == nil {
 			one, err = readFrame(ctx, f, o)
 		}
 	}
@@ -173,7 +175,8 @@ func readFrame(ctx context.Context, f *frame.Frame, o Options) (reading, error) 
 		line = timeline.Timeline{}
 	}
 	one := reading{Table: reshape.Table{Frame: f, Columns: columns, Timeline: line, Options: o}}
-	if one.Body, err = readBody(ctx, planOf(f, columns, line, top, o)); err != nil {
+	one.Body, err = readBody(ctx, planOf(f, columns, line, top, o))
+	if err != nil {
 		return reading{}, err
 	}
 	if top != nil {

@@ -42,7 +42,8 @@ func Moment(line *series.Series, at music.Tick) string {
 
 // Moments names the seconds from one time to another in a line's piece: by its bars, or by the clock in a performance.
 func Moments(line *series.Series, from, to, width float64) (axis Axis) {
-	if width = max(1, width); line.IsPerformed() {
+	width = max(1, width)
+	if line.IsPerformed() {
 		step := clockStep(to-from, width)
 		for k := math.Ceil(max(0, from) / step); k*step < to; k++ {
 			axis.Ticks = append(axis.Ticks, Tick{At: k * step, Label: clockLabel(k * step)})

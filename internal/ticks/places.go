@@ -53,7 +53,8 @@ func (v view) ends() (first, last int, stretch float64) {
 func changes(from, to int, most float64, period func(at int) float64) (places []int) {
 	for at := max(0, from-1); float64(len(places)) < most; places = append(places, at) {
 		current, next := period(at), at+1
-		if at = next + sort.Search(to-next, func(k int) bool { return period(next+k) != current }); at >= to {
+		at = next + sort.Search(to-next, func(k int) bool { return period(next+k) != current })
+		if at >= to {
 			break
 		}
 	}

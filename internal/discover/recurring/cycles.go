@@ -97,7 +97,8 @@ func (c cycle) multiple() (cycle, bool) {
 		whole.inner, whole.strength = inner, whole.agreement(0, whole.rounds())
 		// Less than this is lost in drawing a round whose length is not whole.
 		const leastGain = 0.03
-		if rest.strength = rest.agreement(0, rest.rounds()); whole.strength >= c.strength+leastGain && rest.isReal() {
+		rest.strength = rest.agreement(0, rest.rounds())
+		if whole.strength >= c.strength+leastGain && rest.isReal() {
 			return whole, true
 		}
 	}
@@ -148,7 +149,8 @@ func (c cycle) echo() (mean float64, place int) {
 		rise := meanOf(second) - meanOf(first)
 		if tilt(first, -rise) > 0 && tilt(second, -rise) > 0 {
 			r := dot(first, second)
-			if mean, count = mean+r, count+1; r > highest {
+			mean, count = mean+r, count+1
+			if r > highest {
 				highest, place = r, start
 			}
 		}
@@ -170,7 +172,8 @@ func (c cycle) fit(place int) cycle {
 		c.strength = 0
 		try := func(period, allowance float64) {
 			tried.period = period
-			if tried.strength = tried.agreement(first, compared); tried.strength+allowance > c.strength {
+			tried.strength = tried.agreement(first, compared)
+			if tried.strength+allowance > c.strength {
 				c = tried
 			}
 		}

@@ -37,7 +37,8 @@ func (c candidate) shape() Shape {
 		o.Series, o.Start = c.values.Locate(start)
 		shape.Occurrences[i] = o
 		// One of the shape's own length is the more typical.
-		if likeness -= math.Abs(float64(o.Length - c.length())); likeness > best {
+		likeness -= math.Abs(float64(o.Length - c.length()))
+		if likeness > best {
 			best, shape.Typical, shape.Length = likeness, o, o.Length
 		}
 	}

@@ -48,7 +48,8 @@ func fitBackground(sc scale, entropy float64) background {
 	for size := min(longestRun, sc.trackLen); len(forward) == 0 && size > memory; size /= 2 {
 		for i := range runs {
 			run := make([]float64, size)
-			if sc.values.Means(run, float64(windows.Scatter(i, sc.trackLen-size+1))*sc.block, sc.block); normalise(run) > 0 {
+			sc.values.Means(run, float64(windows.Scatter(i, sc.trackLen-size+1))*sc.block, sc.block)
+			if normalise(run) > 0 {
 				forward, backward = append(forward, run), append(backward, slices.Clone(run))
 			}
 		}

@@ -31,7 +31,8 @@ func (c cycle) kinds(whole candidate) []candidate {
 	for i := range rows {
 		rows[i] = make([]float64, whole.points)
 		h := c.hit(i)
-		if whole.trace(rows[i], float64(h.start), float64(h.length)/float64(whole.points)); normalise(rows[i]) > flat {
+		whole.trace(rows[i], float64(h.start), float64(h.length)/float64(whole.points))
+		if normalise(rows[i]) > flat {
 			singles = append(singles, kind{rounds: []int{i}})
 		}
 	}

@@ -38,7 +38,8 @@ func (c candidate) isBeyondChance() bool { return len(c.hits) > 1 && c.evidence 
 // reducedTo returns a candidate with only some of its hits.
 func (c candidate) reducedTo(hits []hit) candidate {
 	share := float64(len(hits)-1) / float64(len(c.hits)-1)
-	if c.hits = hits; share > 0 {
+	c.hits = hits
+	if share > 0 {
 		c.merit, c.evidence = c.merit+byLoss*math.Log(share), c.judge.evidence(hits)
 	}
 	return c

@@ -120,7 +120,8 @@ func survey(ctx context.Context, values *windows.Pyramid, scales []scale, use fu
 		found, err := scales[i].candidates(ctx, entropy)
 		return outcome{found, scales[i].trackLen, err}
 	}, func(o outcome) error {
-		if done += o.points; o.err == nil {
+		done += o.points
+		if o.err == nil {
 			use(o.found, float64(done)/float64(total))
 		}
 		return o.err

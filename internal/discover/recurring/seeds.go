@@ -69,14 +69,16 @@ func twins(ctx context.Context, set *windows.Set, wanted int) []int {
 		if rise > 0 {
 			key |= 1
 		}
-		if keys[end%spacing] = key; at < 0 || set.HasGap(at) {
+		keys[end%spacing] = key
+		if at < 0 || set.HasGap(at) {
 			continue
 		}
 		other := int(last[key]) - 1
 		if other >= 0 && at-other < set.Points {
 			continue
 		}
-		if last[key] = int32(at + 1); other < 0 {
+		last[key] = int32(at + 1)
+		if other < 0 {
 			continue
 		}
 		set.Window(&query, at)

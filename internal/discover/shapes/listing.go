@@ -39,7 +39,8 @@ func (c cover) liesMostlyIn(other cover) bool {
 			}
 			shared += min(to, int(theirs)+other.length) - max(from, int(theirs))
 		}
-		if inside, outside = inside+shared, outside+c.length-shared; 2*inside >= total || 2*outside > total {
+		inside, outside = inside+shared, outside+c.length-shared
+		if 2*inside >= total || 2*outside > total {
 			break
 		}
 	}

@@ -140,13 +140,15 @@ func (l *leaders) offer(r repeat) {
 	}
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
-	if l.repeats = append(l.repeats, r); len(l.repeats) == 2*l.count {
+	l.repeats = append(l.repeats, r)
+	if len(l.repeats) == 2*l.count {
 		l.trim()
 	}
 }
 
 func (l *leaders) trim() {
-	if slices.SortFunc(l.repeats, byRank); len(l.repeats) > l.count {
+	slices.SortFunc(l.repeats, byRank)
+	if len(l.repeats) > l.count {
 		l.repeats = l.repeats[:l.count]
 		l.bar.Store(int64(l.repeats[l.count-1].covered))
 	}

@@ -36,7 +36,8 @@ func Find(ctx context.Context, set []*series.Series, request Request) ([]Shape, 
 	reached := 0.0
 	progress := func(from, to float64) func(float64) {
 		return func(fraction float64) {
-			if reached = max(reached, from+fraction*(to-from)); request.Progress != nil {
+			reached = max(reached, from+fraction*(to-from))
+			if request.Progress != nil {
 				request.Progress(reached)
 			}
 		}
@@ -53,7 +54,8 @@ func Find(ctx context.Context, set []*series.Series, request Request) ([]Shape, 
 		if err != nil {
 			return nil, err
 		}
-		if list.offer(ranked); len(list.shapes) == request.Limit {
+		list.offer(ranked)
+		if len(list.shapes) == request.Limit {
 			break
 		}
 		progress(rankedAt, 1)(float64(len(list.shapes)) / float64(request.Limit))

@@ -150,7 +150,8 @@ func TestProgressRisesAndCancellingStopsEachStage(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		var fractions []float64
 		_, err := Find(ctx, set, Request{Lengths{4, 12}, 10, func(fraction float64) {
-			if fractions = append(fractions, fraction); fraction > stopAt {
+			fractions = append(fractions, fraction)
+			if fraction > stopAt {
 				cancel()
 			}
 		}})

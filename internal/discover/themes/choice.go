@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/search"
 )
 
@@ -33,7 +34,7 @@ func (p *piece) choose(ctx context.Context, queue ranking, request Request) ([]T
 			queue = queue.with(c)
 		case c.theme != nil:
 			spent.add(c.occurrences)
-			c.theme.Name = nameOf(len(themes))
+			c.theme.Name = display.Letters(len(themes))
 			themes = append(themes, *c.theme)
 			request.report(grownAt + (1-grownAt)*float64(len(themes))/float64(request.Limit))
 		case searches/mostSearches < request.Limit:

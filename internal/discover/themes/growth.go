@@ -77,7 +77,8 @@ func (g *grower) grow(seed line, leastLength int) iter.Seq2[line, []statement] {
 		for steps, from := 1, 0; steps < len(seed) && len(g.tips) < g.mostTips(); steps++ {
 			to := len(g.tips)
 			g.advance(seed, steps, from)
-			if from = to; len(g.tips)-from < 2 {
+			from = to
+			if len(g.tips)-from < 2 {
 				return
 			}
 			if beginning := seed[:steps+1]; len(beginning) >= leastLength {

@@ -21,7 +21,8 @@ func twice(text string, second float64) trial {
 }
 
 func (r trial) of(length int, starts ...float64) trial {
-	if r.length = length; starts != nil {
+	r.length = length
+	if starts != nil {
 		r.starts = starts
 	}
 	return r

@@ -28,7 +28,8 @@ func (p *piece) seeds(leastLength int) []seed {
 	for j := range id(len(p.notes)) {
 		var own []incipit
 		for s, isInStrand := range [strandCount]bool{likeliest: true, top: p.notes[j].isTop, bottom: p.notes[j].isBottom} {
-			if head = p.follow(head[:0], j, strand(s), len(incipit{})+1); !isInStrand || len(head) < min(leastLength, len(incipit{})) {
+			head = p.follow(head[:0], j, strand(s), len(incipit{})+1)
+			if !isInStrand || len(head) < min(leastLength, len(incipit{})) {
 				continue
 			}
 			key := p.incipitOf(head)

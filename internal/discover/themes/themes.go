@@ -117,13 +117,3 @@ func checkPiece(lines []*series.Series) error {
 	}
 	return nil
 }
-
-// nameOf letters the themes as a spreadsheet does its columns.
-func nameOf(index int) string {
-	const letters = 26
-	last := string(rune('A' + index%letters))
-	if index < letters {
-		return last
-	}
-	return nameOf(index/letters-1) + last
-}

@@ -215,12 +215,6 @@ func TestProgressAndCancelling(t *testing.T) {
 	}
 }
 
-func TestNames(t *testing.T) {
-	if got := display.Join([]int{0, 25, 26, 27, 701, 702}, nameOf); got != "A Z AA AB ZZ AAA" {
-		t.Error(got)
-	}
-}
-
 func benchmark(b *testing.B, lines []*series.Series) {
 	request := usual
 	request.Threads = 1

@@ -73,7 +73,8 @@ func (p *profile) sample() []float32 {
 	for i := 0; len(sample) < size && i < 16*size; i++ {
 		cell := windows.Scatter(i, len(p.cells))
 		if p.begin(&s, cell) {
-			if p.widen(&s, cell, reach); p.cells[cell].distances[p.wanted-1] < far || int(p.cells[cell].reach) == p.set.Count {
+			p.widen(&s, cell, reach)
+			if p.cells[cell].distances[p.wanted-1] < far || int(p.cells[cell].reach) == p.set.Count {
 				sample = append(sample, p.isolations[cell])
 			}
 		}
@@ -107,7 +108,8 @@ func (p *profile) glance(s *seeker, cell int, before *neighbours, ordinary float
 			n.offer(windows.Match{At: at, Distance: max(0, p.set.Distance(&s.query, at))}, p.wanted, p.points/2)
 		}
 	}
-	if p.isolations[cell] = n.isolation(p.wanted, false); p.isolations[cell] > ordinary {
+	p.isolations[cell] = n.isolation(p.wanted, false)
+	if p.isolations[cell] > ordinary {
 		p.widen(s, cell, glanceReach)
 	}
 }
@@ -172,7 +174,8 @@ func (p *profile) peaks(ctx context.Context, e effort, usual float32) ([]peak, e
 			peaks = append(peaks, p.takePeak(t, top, topHeight))
 			continue
 		}
-		if reach = max(2*reach, 4*glanceReach); budget < spare {
+		reach = max(2*reach, 4*glanceReach)
+		if budget < spare {
 			reach = p.set.Count
 		}
 		p.set.Window(&s.query, cell*p.stride())

@@ -88,7 +88,8 @@ func (s *signal) detail(stretch Stretch) detail {
 	values, bends := s.values.Values(), s.bends.Values()[stretch.Start:][:stretch.Length]
 	total, run, longestRun := 0.0, 0, 0
 	for _, bend := range bends {
-		if total, run = total+bend, run+1; bend > negligible {
+		total, run = total+bend, run+1
+		if bend > negligible {
 			run = 0
 		}
 		longestRun = max(longestRun, run)
@@ -117,7 +118,8 @@ func (s *signal) norms(length int) norms {
 		for i, l := range looks {
 			sizes[i] = math.Abs(field(l)) + negligible
 		}
-		if sizes = windows.Sample(sizes); len(sizes) == 0 {
+		sizes = windows.Sample(sizes)
+		if len(sizes) == 0 {
 			return norm{math.NaN(), math.NaN(), math.NaN()}
 		}
 		// In a short series, the stretch itself is a large part of the sample.

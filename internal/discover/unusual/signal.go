@@ -18,10 +18,12 @@ type signal struct {
 
 func newSignal(ctx context.Context, values []float64) (s *signal, err error) {
 	s = &signal{}
-	if s.values, err = windows.NewPyramid(ctx, values); err != nil {
+	s.values, err = windows.NewPyramid(ctx, values)
+	if err != nil {
 		return nil, err
 	}
-	if s.bends, err = s.values.Derive(ctx, bend); err != nil {
+	s.bends, err = s.values.Derive(ctx, bend)
+	if err != nil {
 		return nil, err
 	}
 	s.usualBend = windows.Usual(s.bends.Values())

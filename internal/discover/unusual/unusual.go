@@ -137,7 +137,8 @@ func (s *signal) survey(ctx context.Context, scales []scale, use func(curves []c
 		curves, err := tasks[i].view(ctx, tasks[i].scale)
 		return outcome{curves, tasks[i].trackLen, err}
 	}, func(o outcome) error {
-		if done += o.points; o.err == nil {
+		done += o.points
+		if o.err == nil {
 			use(o.curves, float64(done)/float64(total))
 		}
 		return o.err

@@ -32,7 +32,8 @@ func (c curve) votes() []vote {
 	lead := 0.0
 	for k := len(c.peaks) - 2; k >= 0; k-- {
 		gap := (above(k) - above(k+1)) / (above(0) + scatter) / float64(k+1)
-		if lead += gap * gap; lead > negligible*negligible {
+		lead += gap * gap
+		if lead > negligible*negligible {
 			votes = append(votes, vote{
 				start: c.peaks[k].start, width: c.width, reach: max(c.width, c.eventSpan()),
 				weight:   lead * c.inRank * c.trust(),

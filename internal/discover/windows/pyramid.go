@@ -46,7 +46,8 @@ func (p *Pyramid) Derive(ctx context.Context, trait func(before, value, after fl
 			} else if i+1 == len(values) || math.IsNaN(values[i+1]) {
 				at--
 			}
-			if level[i] = math.NaN(); at > 0 && at+1 < len(values) && !math.IsNaN(values[at-1]+values[at]+values[at+1]) {
+			level[i] = math.NaN()
+			if at > 0 && at+1 < len(values) && !math.IsNaN(values[at-1]+values[at]+values[at+1]) {
 				level[i] = trait(values[at-1], values[at], values[at+1])
 			}
 		}

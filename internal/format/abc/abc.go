@@ -31,7 +31,8 @@ func Detect(data []byte) bool {
 	}
 	var isInHeader, isNumbered bool
 	for line := range bytes.FieldsFuncSeq(head, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		if line = bytes.TrimSpace(line); len(line) < 2 || line[1] != ':' {
+		line = bytes.TrimSpace(line)
+		if len(line) < 2 || line[1] != ':' {
 			continue
 		}
 		value := withoutComment(string(line[2:]))

@@ -27,7 +27,8 @@ func (r *reader) readField(name byte, value string) {
 	case 'V':
 		r.readVoice(withoutComment(value))
 	case 'Q':
-		if t.tempoMark = withoutComment(value); t.isInBody {
+		t.tempoMark = withoutComment(value)
+		if t.isInBody {
 			r.readTempo()
 		}
 	case 'L', 'M', 'I', 'U':
@@ -59,7 +60,8 @@ func (r *reader) readKey(value string) {
 	case unread != "":
 		r.skip(unread, "is not part of a key")
 	}
-	if t.current().forgetAccidentals(); !t.isInBody {
+	t.current().forgetAccidentals()
+	if !t.isInBody {
 		r.endHeader()
 	}
 }
@@ -72,7 +74,8 @@ func (r *reader) endHeader() {
 		unit = 0.25
 	}
 	t.restyle(func(s *style) { s.unit = cmp.Or(s.unit, unit) })
-	if t.isInBody = true; t.tempoMark != "" {
+	t.isInBody = true
+	if t.tempoMark != "" {
 		r.readTempo()
 	}
 }

@@ -146,7 +146,8 @@ func (r *reader) readBodyLine(line string) {
 
 func (r *reader) startTune() {
 	r.tune.reset(r.defaults, r.lines.Number)
-	if r.isInTune, r.tunes = true, r.tunes+1; max(r.tunes, r.voices) > notation.MaxFileVoices {
+	r.isInTune, r.tunes = true, r.tunes+1
+	if max(r.tunes, r.voices) > notation.MaxFileVoices {
 		r.lines.Err = notation.ErrTooManyVoices
 	}
 }
@@ -156,7 +157,8 @@ func (r *reader) endTune() {
 		return
 	}
 	t := &r.tune
-	if r.isInTune = false; !t.isInBody {
+	r.isInTune = false
+	if !t.isInBody {
 		t.fail(errNoKey)
 	}
 	piece := t.piece()

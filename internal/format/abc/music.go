@@ -17,7 +17,8 @@ func (r *reader) readMusic(text string) {
 			v := r.tune.playing()
 			v.begin()
 			var units float64
-			if units, text = r.readNote(v, text); units > 0 {
+			units, text = r.readNote(v, text)
+			if units > 0 {
 				v.end(units, 1)
 			}
 		case 'z', 'x', 'Z', 'X':
@@ -52,7 +53,8 @@ func (r *reader) readNote(v *voice, text string) (units float64, rest string) {
 		r.skip(text[:1], "is before no note")
 		return 0, text[1:]
 	}
-	if r.tune.notes++; r.tune.notes > notation.MaxNotes {
+	r.tune.notes++
+	if r.tune.notes > notation.MaxNotes {
 		r.tune.fail(notation.ErrTooManyNotes)
 		return 0, ""
 	}
@@ -71,7 +73,8 @@ func (r *reader) readUnits(text string) (units float64, rest string) {
 		return 1, text
 	}
 	const shortest = 1.0 / 1024
-	if units, rest = readLength(text); units < shortest {
+	units, rest = readLength(text)
+	if units < shortest {
 		r.skip(text[:len(text)-len(rest)], "is not a length")
 		return 1, rest
 	}
@@ -152,7 +155,8 @@ func (r *reader) readChord(text string, closing byte) string {
 			first = cmp.Or(first, units)
 		case c == '-' && len(v.notes) > v.lastFrom:
 			v.notes[len(v.notes)-1].Ties |= notation.TiedForward
-			if text = text[1:]; len(tied) < mostHeads {
+			text = text[1:]
+			if len(tied) < mostHeads {
 				tied = append(tied, v.heads[len(v.heads)-1])
 			}
 		case c == 'z' || c == 'x':

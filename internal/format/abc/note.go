@@ -16,7 +16,8 @@ type head struct {
 func readHead(text string) (h head, rest string, ok bool) {
 	i := 0
 	for ; i < len(text) && i < 2 && (text[i] == '^' || text[i] == '_' || text[i] == '='); i++ {
-		if h.hasAccidental = true; text[i] == '^' {
+		h.hasAccidental = true
+		if text[i] == '^' {
 			h.sharps++
 		} else if text[i] == '_' {
 			h.sharps--
@@ -29,10 +30,12 @@ func readHead(text string) (h head, rest string, ok bool) {
 	if i == len(text) {
 		return head{}, text, false
 	}
-	if h.letter, ok = notation.LetterOf(text[i]); !ok {
+	h.letter, ok = notation.LetterOf(text[i])
+	if !ok {
 		return head{}, text, false
 	}
-	if h.octave = 4; text[i] >= 'a' {
+	h.octave = 4
+	if text[i] >= 'a' {
 		h.octave++
 	}
 	for i++; i < len(text) && (text[i] == ',' || text[i] == '\''); i++ {
@@ -55,7 +58,8 @@ func readLength(text string) (factor float64, rest string) {
 	}
 	for text != "" && text[0] == '/' {
 		below := 2
-		if text = text[1:]; text != "" && notation.IsDigit(text[0]) {
+		text = text[1:]
+		if text != "" && notation.IsDigit(text[0]) {
 			below, text = notation.Digits(text)
 		}
 		if below == 0 {

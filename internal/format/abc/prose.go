@@ -59,7 +59,8 @@ func (r *reader) isProse(line string) bool {
 			_, after, _ := strings.Cut(line[i:], "]")
 			i = len(line) - len(after) - 1
 		case isLetter(c):
-			if letters++; c >= 'h' && !r.tune.current().style.isDecoration(c) && c < 'x' {
+			letters++
+			if c >= 'h' && !r.tune.current().style.isDecoration(c) && c < 'x' {
 				strays++
 			}
 		}

@@ -18,7 +18,8 @@ func (r *reader) readParenthesis(text string) string {
 	}
 	var numbers [3]int
 	rest := text[1:]
-	if numbers[0], rest = notation.Digits(rest); len(rest) == len(text)-1 {
+	numbers[0], rest = notation.Digits(rest)
+	if len(rest) == len(text)-1 {
 		return strings.TrimLeft(rest, ",'") // which side a slur is on
 	}
 	for i := 1; i < len(numbers) && strings.HasPrefix(rest, ":") && !strings.HasPrefix(rest, ":|"); i++ {

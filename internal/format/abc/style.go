@@ -77,7 +77,8 @@ func (s *style) setMetre(value string) bool {
 	default:
 		above, below, _ := strings.Cut(value, "/")
 		var ok bool
-		if metre, ok = notation.ReadMetre(above, below); !ok {
+		metre, ok = notation.ReadMetre(above, below)
+		if !ok {
 			return false
 		}
 	}

@@ -98,7 +98,8 @@ func (t *tune) piece() notation.Piece {
 	timeline := notation.NewTimeline(t.tempi)
 	for i := range t.voices {
 		v := &t.voices[i]
-		if v.endBar(); v.isTooLong() {
+		v.endBar()
+		if v.isTooLong() {
 			t.fail(notation.ErrTooLong)
 		}
 		if t.fault != nil || len(v.notes) == 0 {

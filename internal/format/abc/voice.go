@@ -52,7 +52,8 @@ func (v *voice) begin() {
 	// Collections that give each phrase a line leave out the bar line at its end.
 	// Accidentals last until one that is written, as in abc2midi.
 	if v.isAtLineEnd {
-		if v.isAtLineEnd = false; v.layer == 0 && math.Abs(v.now-v.bar.Start-v.bar.Metre.Length()) < notation.Slack {
+		v.isAtLineEnd = false
+		if v.layer == 0 && math.Abs(v.now-v.bar.Start-v.bar.Metre.Length()) < notation.Slack {
 			v.cutBar(false)
 		}
 	}
@@ -75,7 +76,8 @@ func (v *voice) end(units, factor float64) {
 	}
 	for i := len(v.tuplets) - 1; i >= 0; i-- {
 		factor *= v.tuplets[i].factor
-		if v.tuplets[i].left--; v.tuplets[i].left == 0 {
+		v.tuplets[i].left--
+		if v.tuplets[i].left == 0 {
 			v.tuplets = append(v.tuplets[:i], v.tuplets[i+1:]...)
 		}
 	}
@@ -115,7 +117,8 @@ func (v *voice) overlay() bool {
 	if v.layer == 0 {
 		v.overlayEnd = v.now
 	}
-	if v.now = v.bar.Start; v.isOverlayLong {
+	v.now = v.bar.Start
+	if v.isOverlayLong {
 		v.now = v.overlayStart
 	}
 	v.layer, v.tied, v.lastStart = v.layer+1, v.tied[:0], v.now
@@ -169,7 +172,8 @@ func (v *voice) cutBar(endsStrain bool) {
 }
 
 func (v *voice) endBar() {
-	if v.endOverlay(); v.now <= v.bar.Start {
+	v.endOverlay()
+	if v.now <= v.bar.Start {
 		return
 	}
 	key := v.style.key

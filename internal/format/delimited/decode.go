@@ -22,14 +22,16 @@ import (
 // decode turns data into UTF-8 with one row on each line.
 func (r *reader) decode(data []byte) error {
 	charset := WideEncoding(data)
-	if r.grid.Encoding = "UTF-8"; charset != nil {
+	r.grid.Encoding = "UTF-8"
+	if charset != nil {
 		r.grid.Encoding, _, _ = strings.Cut(fmt.Sprint(charset), " ")
 	}
 	switch {
 	case r.Encoding != "" && (charset == nil || data[0] < 0xfe): // a byte-order mark outranks the flag
 		r.grid.Encoding = r.Encoding
 		var err error
-		if charset, err = FindEncoding(r.Encoding); err != nil {
+		charset, err = FindEncoding(r.Encoding)
+		if err != nil {
 			return err
 		}
 	case charset == nil && !utf8.Valid(data):
@@ -40,7 +42,8 @@ func (r *reader) decode(data []byte) error {
 	}
 	if charset != nil {
 		var err error
-		if data, err = r.transcode(data, charset); err != nil {
+		data, err = r.transcode(data, charset)
+		if err != nil {
 			return fmt.Errorf("decoding the text: %w", err)
 		}
 	}

@@ -83,7 +83,8 @@ func foreignWords(data []byte) (words []byte) {
 		for at < len(data) && !isEdge(data[at]) {
 			at++
 		}
-		if tries++; at-from <= longest && !seen[string(data[from:at])] {
+		tries++
+		if at-from <= longest && !seen[string(data[from:at])] {
 			seen[string(data[from:at])] = true
 			words = append(append(words, data[from:at]...), ' ')
 		}
@@ -156,7 +157,8 @@ func mostCharacters(text string, charset encoding.Encoding, test func(lead, trai
 	passed, all, encoder := 0, 0, charset.NewEncoder()
 	for _, r := range text {
 		if code, err := encoder.String(string(r)); err == nil && len(code) >= 2 {
-			if all++; test(code[0], code[1]) {
+			all++
+			if test(code[0], code[1]) {
 				passed++
 			}
 		}

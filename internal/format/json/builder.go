@@ -65,7 +65,8 @@ func (b *builder) set(row int, name string, v gjson.Result, depth int) {
 	case !isNested(v):
 		b.field(name).set(row, v)
 	case depth >= deepest || v.IsArray() && (len(firstOf(v, longestTuple+1)) > longestTuple || slices.ContainsFunc(firstOf(v, 1), isNested)):
-		if name = strings.TrimPrefix(name, unnamed); len(b.lists) < 100 && !slices.Contains(b.lists, name) {
+		name = strings.TrimPrefix(name, unnamed)
+		if len(b.lists) < 100 && !slices.Contains(b.lists, name) {
 			b.lists = append(b.lists, name)
 		}
 	default:
@@ -87,7 +88,8 @@ func (f *field) set(row int, v gjson.Result) {
 	for len(f.texts) <= row {
 		f.texts = append(f.texts, "")
 	}
-	if f.texts[row] = v.Raw; v.Type == gjson.String {
+	f.texts[row] = v.Raw
+	if v.Type == gjson.String {
 		f.texts[row] = strings.TrimSpace(v.Str)
 	}
 	f.hasText = f.hasText || v.Type != gjson.Number
@@ -111,7 +113,8 @@ func (b *builder) records() *grid.Records {
 			one.Numbers = make([]float64, b.rows)
 			for row := range one.Numbers {
 				value, isNumber := cell.ParseNumber(one.Text(row), cell.DecimalPoint)
-				if one.Numbers[row] = value; !isNumber {
+				one.Numbers[row] = value
+				if !isNumber {
 					one.Numbers[row] = math.NaN()
 				}
 			}

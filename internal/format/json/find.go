@@ -43,7 +43,8 @@ func items(v gjson.Result) iter.Seq[gjson.Result] {
 func firstOf(v gjson.Result, count int) (first []gjson.Result) {
 	for item := range items(v) {
 		if item.Type != gjson.Null {
-			if first = append(first, item); len(first) == count {
+			first = append(first, item)
+			if len(first) == count {
 				break
 			}
 		}
@@ -118,7 +119,8 @@ func (f *finder) visitList(path []string, list, parent gjson.Result) {
 			if inner := append(slices.Clip(path), cmp.Or(firstText(item), strconv.Itoa(place))); len(first) > 1 {
 				f.byLength = nil
 				found := len(f.all)
-				if f.visit(inner, item); len(f.all) == found+1 {
+				f.visit(inner, item)
+				if len(f.all) == found+1 {
 					f.all[found].name = inner[len(path)]
 				}
 			} else {
@@ -186,14 +188,16 @@ func (f *finder) addColumn(path []string, list gjson.Result) {
 	length := int(list.Get("#").Int())
 	b := f.byLength[length]
 	if b == nil {
-		if b = f.newTable(path[:max(0, len(path)-1)]); f.byLength == nil {
+		b = f.newTable(path[:max(0, len(path)-1)])
+		if f.byLength == nil {
 			f.byLength = map[int]*builder{}
 		}
 		f.byLength[length] = b
 	}
 	name, row := b.shortName(path), 0
 	for item := range items(list) {
-		if b.set(row, name, item, 0); !f.spend(b, item) {
+		b.set(row, name, item, 0)
+		if !f.spend(b, item) {
 			return
 		}
 		row++
@@ -245,11 +249,13 @@ func (f *finder) addRow(b *builder, row int, names []string, item gjson.Result) 
 // spend accounts for a value that has been added, and reports whether to go on.
 func (f *finder) spend(b *builder, v gjson.Result) bool {
 	cells := b.rows * len(b.fields)
-	if f.room, b.cells = f.room-(cells-b.cells), cells; f.room < 0 {
+	f.room, b.cells = f.room-(cells-b.cells), cells
+	if f.room < 0 {
 		f.err = errors.New("the records have too many different fields to make a table")
 	}
 	const often = 1 << 20 // bytes
-	if f.done += len(v.Raw); f.done%often < len(v.Raw) {
+	f.done += len(v.Raw)
+	if f.done%often < len(v.Raw) {
 		f.progress(f.done)
 		f.err = cmp.Or(f.err, f.ctx.Err())
 	}

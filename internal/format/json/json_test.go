@@ -15,7 +15,8 @@ func spelled(tables []Table) string {
 		for _, f := range t.Records.Fields {
 			cells := make([]string, t.Records.Count)
 			for row := range cells {
-				if cells[row] = f.Text(row); f.Numbers != nil {
+				cells[row] = f.Text(row)
+				if f.Numbers != nil {
 					cells[row] = display.Number(f.Numbers[row])
 				}
 			}

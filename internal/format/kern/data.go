@@ -62,7 +62,8 @@ func (r *reader) readChord(s *spine, token string) (isGrace bool) {
 			}
 			n.isRest = true
 		}
-		if isGrace = isGrace || n.isGrace; n.isGrace || n.length == 0 && (isGrace || !ok) {
+		isGrace = isGrace || n.isGrace
+		if n.isGrace || n.length == 0 && (isGrace || !ok) {
 			continue
 		}
 		length := cmp.Or(n.length, first, 1) // chant is written without lengths
@@ -141,7 +142,8 @@ func readNote(word string) (n note, ok bool) {
 		n.length *= notation.Dotted(dots)
 	}
 	name, _ := notation.LetterOf(letter)
-	if n.pitch = notation.NewPitch(name, sharps, 3+repeats); letter < 'a' {
+	n.pitch = notation.NewPitch(name, sharps, 3+repeats)
+	if letter < 'a' {
 		n.pitch = notation.NewPitch(name, sharps, 4-repeats)
 	}
 	return n, repeats > 0 || n.isRest

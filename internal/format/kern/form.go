@@ -55,7 +55,8 @@ func (f *form) play(piece *notation.Piece, length float64) {
 	for name := range strings.SplitSeq(f.list, ",") {
 		name = strings.TrimSpace(name)
 		span, isKnown := spans[name]
-		if times[name]++; !isKnown || times[name] > mostTimes {
+		times[name]++
+		if !isKnown || times[name] > mostTimes {
 			piece.Follow(f.signs, length)
 			return
 		}

@@ -146,7 +146,8 @@ var superscript = lazy.Regexp(`(\S)\|(\p{Ll})`)
 
 // plain reads the entities, line breaks and superscripts of a name.
 func plain(text string) string {
-	if text = strings.ReplaceAll(text, `\n`, " "); strings.Contains(text, "|") {
+	text = strings.ReplaceAll(text, `\n`, " ")
+	if strings.Contains(text, "|") {
 		text = superscript().ReplaceAllString(text, "$1$2")
 	}
 	return strings.Join(strings.Fields(html.UnescapeString(text)), " ")

@@ -106,7 +106,8 @@ func (d *Document) Line() int {
 func (d *Document) next(text *string) (child xml.StartElement, ok bool, err error) {
 	const watchEvery = 1 << 15
 	for {
-		if d.tokens++; d.tokens%watchEvery == 0 {
+		d.tokens++
+		if d.tokens%watchEvery == 0 {
 			if err := d.watch(float64(d.decoder.InputOffset()) / float64(d.size)); err != nil {
 				return child, false, err
 			}
@@ -117,7 +118,8 @@ func (d *Document) next(text *string) (child xml.StartElement, ok bool, err erro
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
-			if d.open = append(d.open, token.Name.Local); len(d.open) > MaxDepth {
+			d.open = append(d.open, token.Name.Local)
+			if len(d.open) > MaxDepth {
 				return child, false, ErrTooDeep
 			}
 			return token, true, nil
@@ -183,7 +185,8 @@ func (d *Document) appendTree(start xml.StartElement) error {
 		if ok {
 			err = d.appendTree(child)
 		}
-		if d.elements[at].size = len(d.elements) - at; !ok || err != nil {
+		d.elements[at].size = len(d.elements) - at
+		if !ok || err != nil {
 			return err
 		}
 	}

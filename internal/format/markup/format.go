@@ -52,7 +52,8 @@ func (f Format) startsScore(head []byte) bool {
 			return false
 		}
 		var isEnded bool
-		if _, head, isEnded = bytes.Cut(head, []byte(end)); !isEnded {
+		_, head, isEnded = bytes.Cut(head, []byte(end))
+		if !isEnded {
 			return end == "-->"
 		}
 	}
@@ -74,7 +75,8 @@ func (f Format) Unpack(data []byte) ([]byte, error) {
 	if file.UncompressedSize64 > uint64(f.MaxSize) {
 		return nil, f.TooLarge
 	}
-	if data, err = readAtMost(file, int64(f.MaxSize)+1); err != nil {
+	data, err = readAtMost(file, int64(f.MaxSize)+1)
+	if err != nil {
 		return nil, fmt.Errorf("the compressed score is damaged: %w", err)
 	}
 	return data, nil

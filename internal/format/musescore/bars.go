@@ -37,7 +37,8 @@ func (r *reader) addMeasure(t markup.Tree) error {
 	if length < shortest {
 		length = n.metre.Length()
 	}
-	if m.End = m.Start + length; m.End > notation.MaxLength {
+	m.End = m.Start + length
+	if m.End > notation.MaxLength {
 		return notation.ErrTooLong
 	}
 	n.bars = max(0, n.bars+t.Integer("noOffset"))

@@ -44,7 +44,8 @@ func (c *cursor) readLine(t markup.Tree) {
 	case "Spanner":
 		next := t.Child("next").Child("location")
 		l.end = place{here.measure + next.Integer("measures"), here.offset + fraction(next.Child("fractions").Text())}
-		if t = t.Child(t.Attribute("type")); t == nil {
+		t = t.Child(t.Attribute("type"))
+		if t == nil {
 			return
 		}
 	}

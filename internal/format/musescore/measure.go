@@ -126,7 +126,8 @@ func (r *reader) repeatMeasures(s *staff) error {
 		source := sources[i-s.repeats[last]]
 		sources[i] = source
 		notes, shift := s.notes[s.firstNotes[source]:s.firstNotes[source+1]], r.measures[i].Start-r.measures[source].Start
-		if r.notes += len(notes); r.notes > notation.MaxNotes {
+		r.notes += len(notes)
+		if r.notes > notation.MaxNotes {
 			return notation.ErrTooManyNotes
 		}
 		for _, note := range notes {

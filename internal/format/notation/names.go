@@ -24,7 +24,8 @@ func Distinguish(names []string) {
 		counts[name]++
 	}
 	for i, name := range names {
-		if seen[name]++; counts[name] > 1 {
+		seen[name]++
+		if counts[name] > 1 {
 			names[i] += " " + strconv.Itoa(seen[name])
 		}
 	}

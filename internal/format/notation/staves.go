@@ -22,7 +22,8 @@ func (p Part) AppendStaves(voices []Voice, like Voice, lines []Line) []Voice {
 	for i := from; i < len(voices); i++ {
 		v, staff := &voices[i], 0
 		v.Line = lines[v.Channel-1]
-		if rank++; i > from && v.Line.Staff != voices[i-1].Line.Staff {
+		rank++
+		if i > from && v.Line.Staff != voices[i-1].Line.Staff {
 			rank = 1
 		}
 		if lines[0].Staff != lines[len(lines)-1].Staff {

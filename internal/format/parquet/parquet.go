@@ -121,11 +121,13 @@ func readField(ctx context.Context, c *pq.Column, rows int, textSize *atomic.Int
 			var n int
 			n, err = reader.ReadValues(values)
 			s.add(values[:n])
-			if count += n; textSize.Load() > MaxSize {
+			count += n
+			if textSize.Load() > MaxSize {
 				return grid.Field{}, ErrTooLarge
 			}
 		}
-		if pq.Release(page); err != nil && !errors.Is(err, io.EOF) {
+		pq.Release(page)
+		if err != nil && !errors.Is(err, io.EOF) {
 			return grid.Field{}, damaged(err)
 		}
 	}

@@ -82,7 +82,8 @@ func (s *numbers) add(values []pq.Value) {
 	for _, v := range values {
 		value := math.NaN()
 		if !v.IsNull() {
-			if value = s.read(v); math.IsInf(value, 0) {
+			value = s.read(v)
+			if math.IsInf(value, 0) {
 				value = math.NaN()
 			}
 		}
@@ -114,7 +115,8 @@ func (s *integers) reserve(rows int) {
 
 func (s *integers) add(values []pq.Value) {
 	for _, v := range values {
-		if s.isNull = append(s.isNull, v.IsNull()); v.IsNull() {
+		s.isNull = append(s.isNull, v.IsNull())
+		if v.IsNull() {
 			s.values = append(s.values, 0)
 		} else {
 			s.values = append(s.values, s.read(v))
@@ -126,7 +128,8 @@ func (s *integers) field() (f grid.Field) {
 	if s.number != nil {
 		f.Numbers = make([]float64, len(s.values))
 		for row, n := range s.values {
-			if f.Numbers[row] = s.number(n); s.isNull[row] {
+			f.Numbers[row] = s.number(n)
+			if s.isNull[row] {
 				f.Numbers[row] = math.NaN()
 			}
 		}
@@ -187,7 +190,8 @@ func decimal(v pq.Value, scale int) float64 {
 		whole.SetInt64(v.Int64())
 	default: // big-endian, in two's complement
 		digits := v.ByteArray()
-		if whole.SetBytes(digits); len(digits) > 0 && digits[0] >= 0x80 {
+		whole.SetBytes(digits)
+		if len(digits) > 0 && digits[0] >= 0x80 {
 			whole.Sub(whole, new(big.Int).Lsh(big.NewInt(1), uint(8*len(digits))))
 		}
 	}
@@ -225,7 +229,8 @@ func (s *texts) add(values []pq.Value) {
 		text, isKnown := s.known[string(v.ByteArray())]
 		if !isKnown {
 			stored := string(v.ByteArray())
-			if text = strings.TrimSpace(stored); len(s.known) < mostKnown {
+			text = strings.TrimSpace(stored)
+			if len(s.known) < mostKnown {
 				s.known[stored] = text
 			}
 			s.size.Add(int64(len(stored)))

@@ -54,7 +54,8 @@ func parseFormat(chunk []byte) (format, error) {
 	}
 	// A sample that has fewer bits than its place fills the top of it, so the place alone says how to read it.
 	f := format{rate: int(rate), channels: channels, width: max((bits+7)/8, frameSize/channels)}
-	if f.decode = decoder(tag, f.width); f.decode == nil {
+	f.decode = decoder(tag, f.width)
+	if f.decode == nil {
 		return format{}, fmt.Errorf("the WAV file has samples of %d bits, not integers of 8 to 32 or floats of 32 or 64", 8*f.width)
 	}
 	return f, nil

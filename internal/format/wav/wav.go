@@ -64,7 +64,8 @@ func NewReader(source io.Reader) (*Reader, error) {
 			return nil, inHeader(err)
 		}
 		if name == "fmt " {
-			if f, err = parseFormat(start); err != nil {
+			f, err = parseFormat(start)
+			if err != nil {
 				return nil, err
 			}
 		}

@@ -41,7 +41,8 @@ func (r *reader) readSheet(name string) (*grid.Grid, error) {
 		return nil, damaged(cmp.Or(err, errCutShort))
 	}
 	for _, area := range s.merged {
-		if r.room -= s.fillDown(area); r.room < 0 {
+		r.room -= s.fillDown(area)
+		if r.room < 0 {
 			return nil, ErrTooLarge
 		}
 	}
@@ -76,11 +77,13 @@ func (r *reader) addRow(s *sheet, cells []string) error {
 		}
 		r.room -= cellCost + len(cells[i])
 	}
-	if s.rows = append(s.rows, cells); r.room < 0 {
+	s.rows = append(s.rows, cells)
+	if r.room < 0 {
 		return ErrTooLarge
 	}
 	const often = 1 << 10
-	if r.done++; r.Progress != nil && r.done%often == 0 {
+	r.done++
+	if r.Progress != nil && r.done%often == 0 {
 		r.Progress(min(1, float64(r.done)/float64(max(1, r.rows))))
 	}
 	return r.ctx.Err()
@@ -100,7 +103,8 @@ func (s *sheet) fillDown(area string) (cost int) {
 	text := grid.At(s.rows[top-1], left-1)
 	for row := top; row < min(bottom, len(s.rows)); row++ {
 		lacking := max(0, left-len(s.rows[row])) // a row ends at its last value
-		if cost += cellCost * (1 + lacking); cost > MaxSize {
+		cost += cellCost * (1 + lacking)
+		if cost > MaxSize {
 			break
 		}
 		s.rows[row] = append(s.rows[row], make([]string, lacking)...)

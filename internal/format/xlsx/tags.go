@@ -42,7 +42,8 @@ func (r *reader) tagSheets() (err error) {
 		if path, _ := name.(string); !isBytes || !strings.HasSuffix(path, ".xml") || strings.Contains(path, "externalLink") {
 			continue
 		}
-		if part, err = r.tagSheet(part, styles); err != nil {
+		part, err = r.tagSheet(part, styles)
+		if err != nil {
 			return err
 		}
 		r.file.Pkg.Store(name, part)
@@ -88,7 +89,8 @@ func (r *reader) tagCells(tagged, rest []byte, prefix string, styles []tag) []by
 		if len(attributes) > 0 && attributes[0] > ' ' || bytes.HasSuffix(attributes, []byte("/")) {
 			continue // another element, or an empty cell
 		}
-		if content, _, found = bytes.Cut(content, closing); !found {
+		content, _, found = bytes.Cut(content, closing)
+		if !found {
 			break
 		}
 		kind, isTagged := tagOf(attributes, styles)

@@ -92,17 +92,21 @@ func open(data []byte) (file *excelize.File, names []string, err error) {
 	}
 	var size uint64 // as the archive declares it, to which archive/zip holds it
 	for _, part := range archive.File {
-		if size += min(part.UncompressedSize64, MaxSize+1); size > MaxSize {
+		size += min(part.UncompressedSize64, MaxSize+1)
+		if size > MaxSize {
 			return nil, nil, ErrTooLarge
 		}
 	}
 	// With equal limits, no part goes to a temporary file.
 	options := excelize.Options{RawCellValue: true, UnzipSizeLimit: MaxSize, UnzipXMLSizeLimit: MaxSize}
-	if file, err = excelize.OpenReader(bytes.NewReader(data), options); err != nil {
+	file, err = excelize.OpenReader(bytes.NewReader(data), options)
+	if err != nil {
 		return nil, nil, damaged(err)
 	}
-	if names = file.GetSheetList(); hasOddNames(file) {
-		if data, err = withNumberedSheets(archive); err == nil {
+	names = file.GetSheetList()
+	if hasOddNames(file) {
+		data, err = withNumberedSheets(archive)
+		if err == nil {
 			file, err = excelize.OpenReader(bytes.NewReader(data), options)
 		}
 	}

@@ -187,7 +187,8 @@ func TestMidnightsAloneAreDates(t *testing.T) {
 		{{{first, first}, {second, noon}}, {{"2024-01-01", first}, {"2024-01-02", noon}}},
 	} {
 		s := sheet{rows: c[0]}
-		if s.dropMidnights(); !slices.EqualFunc(s.rows, c[1], slices.Equal) {
+		s.dropMidnights()
+		if !slices.EqualFunc(s.rows, c[1], slices.Equal) {
 			t.Errorf("got %q, want %q", s.rows, c[1])
 		}
 	}

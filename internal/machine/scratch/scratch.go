@@ -48,7 +48,8 @@ func remove(file *os.File) {
 	}
 	_ = file.Close()
 	_ = os.Remove(file.Name())
-	if delete(files, file); len(files) == 0 {
+	delete(files, file)
+	if len(files) == 0 {
 		signal.Stop(brokenPipes)
 	}
 }

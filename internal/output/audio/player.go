@@ -44,7 +44,8 @@ func Play(ctx context.Context, tones []music.Tone, started func()) error {
 	for _, line := range players(file.Name()) {
 		player := exec.CommandContext(ctx, line[0], line[1:]...)
 		player.Env = append(os.Environ(), "ORDGREP_WAV="+file.Name())
-		if err = player.Start(); err == nil {
+		err = player.Start()
+		if err == nil {
 			started()
 			err = player.Wait()
 		}

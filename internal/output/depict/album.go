@@ -18,13 +18,15 @@ type Album struct {
 
 // Add takes a picture.
 func (a *Album) Add(p picture.Picture) {
-	if a.added++; a.added == 1 {
+	a.added++
+	if a.added == 1 {
 		a.first = p
 	}
 	if len(p.Groups) == 0 {
 		return
 	}
-	if a.withMarks++; len(a.marked) < picture.MostPanels {
+	a.withMarks++
+	if len(a.marked) < picture.MostPanels {
 		a.marked = append(a.marked, p)
 	}
 }

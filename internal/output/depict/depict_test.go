@@ -49,7 +49,8 @@ func TestASearchMarksItsMotifOnceAndEachFormApart(t *testing.T) {
 	}
 	all, few := Search{Source: picture.Mark{Series: set[0], Length: 7}}, Search{}
 	for i, hit := range result.Listed() {
-		if all.Add(result.Describe(hit)); i < 2 {
+		all.Add(result.Describe(hit))
+		if i < 2 {
 			few.Add(result.Describe(hit))
 		}
 	}

@@ -86,7 +86,8 @@ func Stretches(set []*series.Series, recur []recurring.Shape, odd []unusual.Stre
 	if len(recur) == 0 {
 		return Unusual(set, odd)
 	}
-	if odd = standingOut(odd); len(odd) == 0 {
+	odd = standingOut(odd)
+	if len(odd) == 0 {
 		return Recurring(set, recur)
 	}
 	subject := display.Plural(len(odd), "unusual stretch") + " and " + display.Plural(len(recur), "recurring shape")

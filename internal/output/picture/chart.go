@@ -58,7 +58,8 @@ func summarise(values []float64) (s summary) {
 		if math.IsNaN(v) {
 			continue
 		}
-		if s.count++; s.count == 1 {
+		s.count++
+		if s.count == 1 {
 			s.low, s.high = v, v
 		}
 		s.low, s.high, s.mean = min(s.low, v), max(s.high, v), s.mean+v/float64(len(values))
@@ -129,7 +130,8 @@ func (c chart) runs(f frame, from, to, perColumn int) (runs []run) {
 		if column.count > 0 && !isOpen {
 			runs = append(runs, run{})
 		}
-		if isOpen = column.count > 0; isOpen {
+		isOpen = column.count > 0
+		if isOpen {
 			runs[len(runs)-1].add(f, f.x(float64(start+end-1)/2), column)
 		}
 	}

@@ -83,7 +83,8 @@ func gather(groups []Group, colours []color.NRGBA, most int) (panels []*panel, l
 				p = newPanel(m.Series)
 				panels = append(panels, p)
 			}
-			if byHome[homeOf(m.Series)] = p; p == nil {
+			byHome[homeOf(m.Series)] = p
+			if p == nil {
 				continue
 			}
 			if len(p.layers) == 0 || p.layers[len(p.layers)-1].Group != &groups[g] {

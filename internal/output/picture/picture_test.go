@@ -120,7 +120,8 @@ func TestAPNGSaysWhichCharactersItLacks(t *testing.T) {
 		t.Fatal(err)
 	}
 	fonts.system = fontscan.NewFontMap(log.New(io.Discard, "", 0)) // a machine with no fonts
-	if fonts.regular.shape("я月月"); string(fonts.lacking) != "月" {
+	fonts.regular.shape("я月月")
+	if string(fonts.lacking) != "月" {
 		t.Errorf("lacks %q", string(fonts.lacking))
 	}
 }

@@ -62,7 +62,8 @@ func (d *draft) open() (_ *os.File, err error) {
 	}
 	if d.file == nil {
 		folder, _ := filepath.Split(d.target)
-		if d.file, err = scratch.Create(folder+".ordgrep-*", 0o666); err != nil {
+		d.file, err = scratch.Create(folder+".ordgrep-*", 0o666)
+		if err != nil {
 			return nil, err
 		}
 		// A private file that is replaced stays private.

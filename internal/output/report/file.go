@@ -71,7 +71,8 @@ func SaveSound(ctx context.Context, path string, overwrite bool, tones []music.T
 }
 
 func (f *File) open(overwrite bool) (err error) {
-	if f.draft, err = newDraft(f.path, overwrite); err != nil {
+	f.draft, err = newDraft(f.path, overwrite)
+	if err != nil {
 		return f.failure(err)
 	}
 	f.buffer = bufio.NewWriterSize(f.draft, 1<<16)

@@ -9,7 +9,8 @@ import (
 func fieldOf(random *rand.Rand, pieces int, fall, floor float64) (f Field, highest float64) {
 	for range pieces {
 		best := 40 + fall*random.ExpFloat64()
-		if highest = max(highest, best); best < floor {
+		highest = max(highest, best)
+		if best < floor {
 			best = 0
 		}
 		f.AddPiece(best, floor)

@@ -119,7 +119,8 @@ func (s *scanner) ask(asker, rung, start int) {
 	}
 	q := &c.queues[rung]
 	q.starts[q.length], q.askers[q.length] = start, asker
-	if q.length++; q.length == laneCount {
+	q.length++
+	if q.length == laneCount {
 		s.answer(rung)
 	}
 }

@@ -113,7 +113,8 @@ func (s *scanner) scanRun() {
 		s.found.FalsePositives -= s.fails(m.Cost)
 		m.Cost = settle(m.Cost, s.forms[m.Form], s.run[m.Start:][:m.Length])
 		s.found.FalsePositives += s.fails(m.Cost)
-		if m.Start += s.runStart; m.Cost <= s.highest {
+		m.Start += s.runStart
+		if m.Cost <= s.highest {
 			s.found.Matches = append(s.found.Matches, m)
 		}
 	}

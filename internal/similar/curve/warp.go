@@ -126,7 +126,8 @@ func cheapestPath(a, b []point, band int) []pair {
 	}
 	for i := range a {
 		for j := max(0, i-band); j < min(len(b), i+band+1); j++ {
-			if totals[i][j] = distance(&a[i], &b[j]); i+j > 0 {
+			totals[i][j] = distance(&a[i], &b[j])
+			if i+j > 0 {
 				_, before := cheapest(pair{i, j})
 				totals[i][j] += before
 			}

@@ -77,7 +77,8 @@ func (p *Pattern) newWidth(length int) *width {
 		w.shapes = append(w.shapes, sync.OnceValue(func() *shape { return w.shapeOf(resample(form, length)) }))
 	}
 	// Chance depends on the points, so the widths that have the most share one allowance.
-	if w.allowance = p.wideAllowance; w.points < p.mostPoints {
+	w.allowance = p.wideAllowance
+	if w.points < p.mostPoints {
 		w.allowance = sync.OnceValue(func() float32 { return allowanceFor(w.shapes[0]().points, len(p.forms[0])) })
 	}
 	w.loss = sync.OnceValue(func() float32 { return p.lossAt(length) })
@@ -99,7 +100,8 @@ func (p *Pattern) lossAt(length int) float32 {
 // layLadder lists the widths from shortest to longest, among them the motif's own.
 func (p *Pattern) layLadder(shortest, longest int) {
 	own := len(p.forms[0])
-	if p.mostPoints = maxPoints; own <= sketchLength {
+	p.mostPoints = maxPoints
+	if own <= sketchLength {
 		p.mostPoints = sketchPoints
 	}
 	p.wideAllowance = sync.OnceValue(func() float32 {

@@ -32,7 +32,8 @@ func better(a, b path) path {
 // verify returns the best path from a node, with its cost. It may give up on one that would cost more than limit.
 func (j judge) verify(form int, start int32, limit Cost) (found path) {
 	if j.source == quoted {
-		if found = j.quotation(form, start); found.isFound() {
+		found = j.quotation(form, start)
+		if found.isFound() {
 			return found
 		}
 	}

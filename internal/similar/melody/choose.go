@@ -46,7 +46,8 @@ func (j judge) choose(ctx context.Context, limit Cost, filter oppm.Filter, enoug
 			mark := len(j.pairs)
 			if found := j.verify(e.form(), e.node(), reach); found.isFound() && found.cost <= limit {
 				c.queue.push(newEntry(found.cost, e.form(), e.node(), len(c.paths)))
-				if c.paths = append(c.paths, found); isOneEnough {
+				c.paths = append(c.paths, found)
+				if isOneEnough {
 					lower(found.cost)
 				}
 			} else if j.pairs = j.pairs[:mark]; isOwn {
@@ -97,7 +98,8 @@ func (s *searcher) claim(p path) bool {
 	}
 	isDistinct := 2*doubled <= len(p.pairs)
 	for _, pair := range p.pairs {
-		if c.claims[pair.to] = (claim{true, pair.motif}); isDistinct {
+		c.claims[pair.to] = (claim{true, pair.motif})
+		if isDistinct {
 			c.chords[s.nodes[pair.to].chord] = c.claims[pair.to]
 		}
 	}

@@ -62,7 +62,8 @@ func plainLinks(t *testing.T, g *Graph, j int32) (links []Link, dropped int) {
 		if len(links) == mostLinks && canFollow(a, b) && float32(b.onset-a.release) > k.MostRests*span {
 			break
 		}
-		if k.widen(to); k.isAstray[to-j+1] != plainIsAstray(g.nodes, a, b) {
+		k.widen(to)
+		if k.isAstray[to-j+1] != plainIsAstray(g.nodes, a, b) {
 			t.Fatalf("node %d is wrongly placed in or out of the line from %d", to, j)
 		}
 	}

@@ -146,11 +146,13 @@ func (p *Pattern) Search(ctx context.Context, section Section, bar float64, most
 	slices.SortStableFunc(paths, byCost)
 	for i, found := range paths {
 		similarity := p.similarity(found.cost)
-		if f.Best = max(f.Best, similarity); found.cost > limit {
+		f.Best = max(f.Best, similarity)
+		if found.cost > limit {
 			break
 		}
 		// Those that tie with the last are spelled out too, as the caller breaks ties.
-		if f.Found++; i < most || most > 0 && similarity == f.Matches[most-1].Similarity {
+		f.Found++
+		if i < most || most > 0 && similarity == f.Matches[most-1].Similarity {
 			f.Matches = append(f.Matches, j.describe(found))
 		}
 	}

@@ -64,7 +64,8 @@ func TestBoundsAgreeWithTheRecurrence(t *testing.T) {
 		motif, _, section := randomCase(random, length+40, length)
 		j := judgeOf(t, compile(t, motif, Options{}), section.linked())
 		portable := make([]uint16, len(j.bounds[0].rows))
-		if fillRowsGo(portable, &j.forms[0].table, j.Graph); !slices.Equal(portable, j.bounds[0].rows) {
+		fillRowsGo(portable, &j.forms[0].table, j.Graph)
+		if !slices.Equal(portable, j.bounds[0].rows) {
 			t.Fatalf("length %d: the assembly and its twin differ", length)
 		}
 		plain := make([][]Cost, len(j.nodes))
@@ -74,7 +75,8 @@ func TestBoundsAgreeWithTheRecurrence(t *testing.T) {
 				for next, cost := range eachMove(j, pairing{i, Link{to: node}}) {
 					least = min(least, cost+plain[next.to][next.motif])
 				}
-				if plain[node] = append(plain[node], least); j.bounds[0].at(i, node) != least {
+				plain[node] = append(plain[node], least)
+				if j.bounds[0].at(i, node) != least {
 					t.Fatalf("length %d, node %d, note %d: got %d, want %d", length, node, i, j.bounds[0].at(i, node), least)
 				}
 			}
@@ -124,7 +126,8 @@ func TestFiltersAndBarsChangeNoMatch(t *testing.T) {
 	var rejected, lostByCodes, matches int
 	for round := range 40 {
 		motif, rhythm, section := randomCase(random, 60, 5+random.IntN(10))
-		if section.isOpening = round%3 == 0; round%2 == 0 {
+		section.isOpening = round%3 == 0
+		if round%2 == 0 {
 			rhythm = nil
 		}
 		search := func(filter oppm.Filter, below float64) (Findings, float64) {

@@ -77,7 +77,8 @@ func (j judge) rhythmCost(p path, steps []stepCost) (total Cost) {
 	for k := 1; k < len(p.pairs) && j.rhythms != nil; k++ {
 		var c Cost
 		pace, c = j.timeStep(j.rhythms[p.form], pace, p.pairs[k-1], p.pairs[k])
-		if total += c; steps != nil {
+		total += c
+		if steps != nil {
 			steps[k].rhythm = c
 		}
 	}
@@ -97,13 +98,16 @@ func (s *searcher) slipCost(p path, steps []stepCost) (total Cost) {
 	voices, each := s.nodes[p.start()].voices, s.Costs.OtherVoice+s.Costs.LeavingLine
 	for k, to := range p.pairs[1:] {
 		next := s.nodes[to.to].voices
-		if voices &= next; voices != 0 {
+		voices &= next
+		if voices != 0 {
 			continue
 		}
-		if voices = next; s.nodes[p.pairs[k].to].voices&next == 0 {
+		voices = next
+		if s.nodes[p.pairs[k].to].voices&next == 0 {
 			continue
 		}
-		if total += each; steps != nil {
+		total += each
+		if steps != nil {
 			steps[k+1].line += each
 		}
 	}
@@ -145,7 +149,8 @@ func (j judge) pardoned(p path) path {
 func (s *searcher) isTransposition(p path) bool {
 	f, doubt := s.forms[p.form], Cost(0)
 	for k, to := range p.pairs[1:] {
-		if doubt += to.Doubt() + f.leapCost(to.Link); to.passesNotes() || f.pitchCost(p.pairs[k].motif, to.motif, to.Link) > 0 {
+		doubt += to.Doubt() + f.leapCost(to.Link)
+		if to.passesNotes() || f.pitchCost(p.pairs[k].motif, to.motif, to.Link) > 0 {
 			return false
 		}
 	}

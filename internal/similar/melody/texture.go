@@ -115,7 +115,8 @@ func (t *texture) markSolo(members []int32) {
 			continue
 		}
 		n := &nodes[j]
-		if n.isSolo = true; k > 0 {
+		n.isSolo = true
+		if k > 0 {
 			n.after = members[k-1]
 			before := &nodes[n.after]
 			n.isPreceded = 2*(n.onset-before.release) < before.length()

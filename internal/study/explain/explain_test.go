@@ -92,7 +92,8 @@ func TestBackUndoesForward(t *testing.T) {
 		t.Error("the scan skipped nothing")
 	}
 	for i, want := range slices.Backward(totals) {
-		if scan.Back(); scan.Totals() != want || !slices.Equal(scan.Uses(0, len(text)), uses[i]) {
+		scan.Back()
+		if scan.Totals() != want || !slices.Equal(scan.Uses(0, len(text)), uses[i]) {
 			t.Fatalf("step %d: got %+v, want %+v", i, scan.Totals(), want)
 		}
 	}

@@ -98,7 +98,8 @@ func (s *Scan) Forward() {
 func (s *Scan) nextWindow() {
 	s.Shown = len(s.Attempt.Reads)
 	next := s.Totals()
-	if next.Start += s.Attempt.Shift; next.Start+s.length > len(s.text) {
+	next.Start += s.Attempt.Shift
+	if next.Start+s.length > len(s.text) {
 		s.Done = true
 		return
 	}
@@ -114,7 +115,8 @@ func (s *Scan) nextWindow() {
 
 // remember keeps every other checkpoint when there are too many.
 func (s *Scan) remember(state ScanState) {
-	if s.checkpoints = append(s.checkpoints, state); len(s.checkpoints) <= maxCheckpoints {
+	s.checkpoints = append(s.checkpoints, state)
+	if len(s.checkpoints) <= maxCheckpoints {
 		return
 	}
 	kept := (len(s.checkpoints) + 1) / 2
@@ -150,7 +152,8 @@ func (s *Scan) Seek(limit int) bool {
 		if s.IsDecided() {
 			s.nextWindow()
 		}
-		if s.Shown = len(s.Attempt.Reads); s.Done || s.Attempt.Candidate {
+		s.Shown = len(s.Attempt.Reads)
+		if s.Done || s.Attempt.Candidate {
 			return true
 		}
 	}

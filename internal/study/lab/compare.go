@@ -70,7 +70,8 @@ func (c Comparison) Run(ctx context.Context, use func(Row)) error {
 	for _, method := range c.Methods() {
 		row := reference
 		if method != baseline {
-			if row, err = c.measure(ctx, method); err != nil {
+			row, err = c.measure(ctx, method)
+			if err != nil {
 				return err
 			}
 		}
@@ -98,7 +99,8 @@ func (c Comparison) measure(ctx context.Context, method Method) (Row, error) {
 	}
 	var tally search.Tally
 	count := func(set []*series.Series) (err error) {
-		if plan, err = search.Compile(c.query(method)); err == nil {
+		plan, err = search.Compile(c.query(method))
+		if err == nil {
 			tally, err = plan.Count(ctx, set)
 		}
 		return err

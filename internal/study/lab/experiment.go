@@ -69,7 +69,8 @@ func (e Experiment) Run(ctx context.Context, name string, values []float64, use 
 		for _, method := range e.Methods(length) {
 			o := reference
 			if method != Reference {
-				if o, err = run(method, length, starts); err != nil {
+				o, err = run(method, length, starts)
+				if err != nil {
 					return err
 				}
 			}
@@ -88,7 +89,8 @@ func (e Experiment) Run(ctx context.Context, name string, values []float64, use 
 func asIntegers(values []float64) []int32 {
 	integers := make([]int32, len(values))
 	for i, v := range values {
-		if integers[i] = int32(v); float64(integers[i]) != v {
+		integers[i] = int32(v)
+		if float64(integers[i]) != v {
 			return nil
 		}
 	}
@@ -109,7 +111,8 @@ func (e Experiment) draw(values []float64, length int) ([]int, error) {
 			start = random.IntN(last + 1)
 		}
 		for moves := 0; slices.ContainsFunc(values[start:start+length], math.IsNaN); moves++ {
-			if start = (start + 1) % (last + 1); moves > last {
+			start = (start + 1) % (last + 1)
+			if moves > last {
 				return nil, fmt.Errorf("it has no %d values in a row without a gap; --gaps skip closes gaps", length)
 			}
 		}
@@ -152,7 +155,8 @@ func runTrial[T oppm.Number](ctx context.Context, values []T, method Method, len
 		if err := searchEach(ctx, text, values, method, starts, &pass); err != nil {
 			return outcome{}, err
 		}
-		if spent += pass.Microseconds; text.IndexSize() > size {
+		spent += pass.Microseconds
+		if text.IndexSize() > size {
 			continue
 		}
 		pass.PrepareMicroseconds += max(0, spent-passes*pass.Microseconds)

@@ -88,7 +88,8 @@ func Read(ctx context.Context, p Plan) (*Body, error) {
 	}
 	err := parallel.Ordered(ctx, len(blocks), p.Threads, work, func(b block) error {
 		blocks[done] = b
-		if done++; p.Progress != nil {
+		done++
+		if p.Progress != nil {
 			p.Progress(float64(done) / float64(len(blocks)))
 		}
 		return nil

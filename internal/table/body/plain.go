@@ -34,7 +34,8 @@ func (r *reader) fastSteps() []step {
 
 // startsAsRow reports whether text starts as no comment, total or repeated header that has numbers does.
 func (r *reader) startsAsRow(text string) bool {
-	if text = strings.TrimPrefix(text, `"`); text == "" {
+	text = strings.TrimPrefix(text, `"`)
+	if text == "" {
 		return false
 	}
 	return text[0]-'0' <= 9 || text[0] == '-' || text[0]|0x20-'a' < 26 && r.Frame.StartsWithWords()
@@ -52,7 +53,8 @@ func (r *reader) readPlainRow(text string, start, row int, timeCells []string) (
 		s, from := &steps[i], at
 		switch {
 		case s.values != nil:
-			if s.values[row], at = cell.ScanPlain(text, at, s.mark); at == from {
+			s.values[row], at = cell.ScanPlain(text, at, s.mark)
+			if at == from {
 				s.values[row] = math.NaN() // if the cell is not empty, no delimiter follows
 			} else {
 				hasNumber = true

@@ -36,7 +36,8 @@ func TestPlainRowsAgreeWithTheGeneralPath(t *testing.T) {
 			fast++
 			for _, r := range []*reader{quick, plain} {
 				b := block{Span: p.Frame.Grid.Rows(), odd: map[int]column.Oddities{}, surprised: map[int]bool{}}
-				if r.readLines(&b); b.rows != 1 || len(b.odd) > 0 {
+				r.readLines(&b)
+				if b.rows != 1 || len(b.odd) > 0 {
 					t.Fatalf("%q took the fast path, but is no plain row", text)
 				}
 			}

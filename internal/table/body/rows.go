@@ -27,7 +27,8 @@ func (r *reader) readLines(b *block) {
 			if !r.isRow(b, l, split) {
 				continue
 			}
-			if cells = r.Frame.Place(l, split); cells == nil {
+			cells = r.Frame.Place(l, split)
+			if cells == nil {
 				b.misfits.Add(at, l.Text)
 			}
 			r.readCells(b, at, cells, row)

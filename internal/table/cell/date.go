@@ -32,7 +32,8 @@ func ParseStamp(cell string) (s Stamp, ok bool) {
 			return s, false
 		}
 		s.readClock(m)
-		if cell = cell[:len(cell)-len(m[0])]; cell == "" {
+		cell = cell[:len(cell)-len(m[0])]
+		if cell == "" {
 			return s, true
 		}
 	}
@@ -85,11 +86,13 @@ func untangle(cell string) string {
 }
 
 func (s *Stamp) readClock(m []string) {
-	if s.Clock = m[1]; m[5] != "" {
+	s.Clock = m[1]
+	if m[5] != "" {
 		s.half = m[5][0] | ('a' - 'A')
 	}
 	s.timeOfDay, _ = scanClock(m[1], s.half)
-	if s.zone = 3600 * Int(m[7]); strings.HasPrefix(m[7], "-") {
+	s.zone = 3600 * Int(m[7])
+	if strings.HasPrefix(m[7], "-") {
 		s.zone -= 60 * Int(m[8])
 	} else {
 		s.zone += 60 * Int(m[8])
@@ -122,7 +125,8 @@ func (s *Stamp) readDate(text string) bool {
 	numbers, shape := make([]string, 0, 3), make([]byte, 0, 3)
 	for i, rest := 0, text; ; i++ {
 		var part string
-		if part, rest = cutDatePart(rest); part == "" {
+		part, rest = cutDatePart(rest)
+		if part == "" {
 			break
 		}
 		switch word := strings.ToLower(part); {
@@ -151,7 +155,8 @@ func (s *Stamp) readDate(text string) bool {
 func cutDatePart(text string) (part, rest string) {
 	isDigit := func(r rune) bool { return r >= '0' && r <= '9' }
 	text = strings.TrimLeftFunc(text, func(r rune) bool { return !isDigit(r) && !unicode.IsLetter(r) })
-	if rest = strings.TrimLeftFunc(text, isDigit); len(rest) == len(text) {
+	rest = strings.TrimLeftFunc(text, isDigit)
+	if len(rest) == len(text) {
 		rest = strings.TrimLeftFunc(text, unicode.IsLetter)
 	}
 	return text[:len(text)-len(rest)], rest

@@ -95,7 +95,8 @@ func CompactDate(n int) (s Stamp, ok bool) {
 		s.Clock = string([]byte{byte('0' + n/10%10), byte('0' + n%10), ':'}) + s.Clock
 		s.timeOfDay = s.timeOfDay/60 + time.Duration(n%100)*time.Hour
 	}
-	if s.Clock = strings.TrimSuffix(s.Clock, ":"); len(s.Clock) == 2 {
+	s.Clock = strings.TrimSuffix(s.Clock, ":")
+	if len(s.Clock) == 2 {
 		s.Clock += ":00"
 	}
 	s.Year, s.Month, s.Day = n/10000, n/100%100, n%100

@@ -62,7 +62,8 @@ func (r *TimeReader) lookUp(around surroundings) day {
 	if around.hasClock {
 		s.timeOfDay = 0
 	}
-	if s = s.In(r.Order); ok && s.IsValid() {
+	s = s.In(r.Order)
+	if ok && s.IsValid() {
 		d = day{s.Time(), s.half, true}
 	}
 	if r.knownDays == nil || len(r.knownDays) == mostDays {

@@ -37,7 +37,8 @@ func TestTimeReaderAgreesWithParseStamp(t *testing.T) {
 	var at time.Time
 	var layout string
 	for i := range 5000 {
-		if at = at.Add(time.Duration(random.Int64N(int64(6 * time.Hour)))); i%4 == 0 { // in runs, as rows come
+		at = at.Add(time.Duration(random.Int64N(int64(6 * time.Hour))))
+		if i%4 == 0 { // in runs, as rows come
 			at = time.Unix(1.7e9+random.Int64N(40*86400), random.Int64N(1e9)).In(time.FixedZone("CET", 1800*(random.IntN(5)-2)))
 			layout = layouts[random.IntN(len(layouts))]
 		}

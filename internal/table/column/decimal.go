@@ -22,7 +22,8 @@ import (
 func settle(f *frame.Frame, columns []*Column, o option.Options) error {
 	var written []*Column
 	for _, c := range columns {
-		if c.Decimal = cell.DecimalPoint; c.Kind > cell.Number || f.Records != nil && f.Records.Fields[c.Index].Numbers != nil {
+		c.Decimal = cell.DecimalPoint
+		if c.Kind > cell.Number || f.Records != nil && f.Records.Fields[c.Index].Numbers != nil {
 			continue
 		}
 		for _, text := range c.Cells {
@@ -107,7 +108,8 @@ func Revise(ctx context.Context, f *frame.Frame, columns []*Column, values [][]f
 	for at := range f.Source.Places(ctx, f.Body) {
 		cells = f.Source.Cells(cells[:0], at, open[len(open)-1].Index+1)
 		for _, c := range open {
-			if c.isOpen = false; c.evidence.Verdict() == 0 {
+			c.isOpen = false
+			if c.evidence.Verdict() == 0 {
 				c.evidence.Add(c.bare(c.In(cells)))
 			}
 		}

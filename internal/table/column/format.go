@@ -51,7 +51,8 @@ func (f Format) Parse(text string) (value float64, isConverted bool) {
 // cutUnit returns a cell's number, and how many of the column's unit make the cell's.
 func (f Format) cutUnit(text string) (number string, ratio float64) {
 	if number, found := strings.CutSuffix(text, f.Unit); found && f.Unit != "" {
-		if number = strings.TrimSpace(number); number != "" && number[len(number)-1]-'0' <= 9 {
+		number = strings.TrimSpace(number)
+		if number != "" && number[len(number)-1]-'0' <= 9 {
 			return number, 1
 		}
 	}
@@ -142,8 +143,10 @@ func unitsOf(cells []string, words map[string]bool, numbers int) (u units) {
 		if unit == "" {
 			continue
 		}
-		if counts[unit]++; words[text] {
-			if u.all, inWords[unit] = u.all+1, inWords[unit]+1; inWords[unit] > inWords[leading] {
+		counts[unit]++
+		if words[text] {
+			u.all, inWords[unit] = u.all+1, inWords[unit]+1
+			if inWords[unit] > inWords[leading] {
 				leading = unit
 			}
 		} else if _, isScale := cell.UnitRatio(unit, ""); isScale && counts[unit] == 1 {
@@ -156,7 +159,8 @@ func unitsOf(cells []string, words map[string]bool, numbers int) (u units) {
 	kin, kinInWords, commonest := 0, 0, leading
 	for _, unit := range slices.Sorted(maps.Keys(counts)) {
 		if _, isKin := cell.UnitRatio(unit, leading); isKin || unit == leading {
-			if kin, kinInWords = kin+counts[unit], kinInWords+inWords[unit]; counts[unit] > counts[commonest] {
+			kin, kinInWords = kin+counts[unit], kinInWords+inWords[unit]
+			if counts[unit] > counts[commonest] {
 				commonest = unit
 			}
 		}

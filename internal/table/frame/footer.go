@@ -18,13 +18,15 @@ func (s survey) lastRow(ctx context.Context, body grid.Span) (end int, footer no
 	end = body.To
 	for at := end; at > body.From && ctx.Err() == nil; {
 		l := s.LineBefore(at)
-		if at = l.From; l.HasContent() {
+		at = l.From
+		if l.HasContent() {
 			f := s.fitOf(l)
 			isFooter := s.isFooter(f, body)
 			if !isFooter && (!f.startsAmiss() || cell.HasDigit(f.cells[0])) {
 				break
 			}
-			if doubtful.Add(l.From, l.Text); !isFooter {
+			doubtful.Add(l.From, l.Text)
+			if !isFooter {
 				continue
 			}
 		}

@@ -106,14 +106,16 @@ func (f *Frame) takeSample() error {
 			f.HasLookalikes = f.HasLookalikes || cell.HasDigit(cells[0])
 			continue
 		}
-		if kept, f.Sample, cellCount = append(kept, l), append(f.Sample, cells), cellCount+len(cells); i < adjacent {
+		kept, f.Sample, cellCount = append(kept, l), append(f.Sample, cells), cellCount+len(cells)
+		if i < adjacent {
 			f.Adjacent++
 		}
 	}
 	if len(kept) == 0 {
 		return ErrNoNumbers
 	}
-	if f.Width = f.bodyWidth(); f.Width*len(kept) > 16*cellCount+1<<20 {
+	f.Width = f.bodyWidth()
+	if f.Width*len(kept) > 16*cellCount+1<<20 {
 		return ErrTooSparse
 	}
 	if f.Grid.Delimiter == ' ' {

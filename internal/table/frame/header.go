@@ -40,7 +40,8 @@ func (s survey) header(above []grid.Line, start int, isGuess bool) (h Header, no
 			comments = append(comments, l)
 			continue
 		}
-		if comments = nil; l.IsBlank() {
+		comments = nil
+		if l.IsBlank() {
 			continue
 		}
 		if i > 0 && above[i-1].IsBlank() {
@@ -48,7 +49,8 @@ func (s survey) header(above []grid.Line, start int, isGuess bool) (h Header, no
 		}
 		all, block = append(all, l), append(block, l)
 	}
-	if h = s.stackedHeader(s.bestHeader(block), all); h.Names == nil {
+	h = s.stackedHeader(s.bestHeader(block), all)
+	if h.Names == nil {
 		h = s.commentedHeader(comments)
 	}
 	isDoubtful := func(name string) bool { // years and positions are common names
@@ -132,7 +134,8 @@ func (h Header) qualified(other []string, l grid.Line) Header {
 	}
 	names, parts, seen, group := slices.Clone(h.Names), slices.Clone(h.Parts), map[string]bool{}, ""
 	for i, name := range h.Names {
-		if group = cmp.Or(grid.At(other, i), group); name == "" || count[name] == 1 {
+		group = cmp.Or(grid.At(other, i), group)
+		if name == "" || count[name] == 1 {
 			continue
 		}
 		names[i], parts[i] = strings.TrimSpace(name+" "+group), []string{name, group, group + " " + name}

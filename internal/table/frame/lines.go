@@ -30,7 +30,8 @@ type Row struct {
 func IsOneLine(ctx context.Context, g *grid.Grid, span grid.Span) bool {
 	count := 0
 	for range g.Places(ctx, span) {
-		if count++; count > 1 {
+		count++
+		if count > 1 {
 			return false
 		}
 	}
@@ -62,7 +63,8 @@ func FindLines(ctx context.Context, g *grid.Grid, span grid.Span, o option.Optio
 			skipped.Add(at, l.Text)
 		default:
 			lines.Rows = append(lines.Rows, Row{l, nameCells})
-			if counts[nameCells]++; counts[nameCells] > counts[usual] || counts[nameCells] == counts[usual] && nameCells < usual {
+			counts[nameCells]++
+			if counts[nameCells] > counts[usual] || counts[nameCells] == counts[usual] && nameCells < usual {
 				usual = nameCells
 			}
 		}

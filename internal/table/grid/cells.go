@@ -46,7 +46,8 @@ func keptColumns(rows [][]string) (columns []int) {
 	}
 	empty := mostEmpty
 	for i := range isFilled {
-		if empty++; isFilled[i] {
+		empty++
+		if isFilled[i] {
 			empty = 0
 		}
 		if empty <= mostEmpty {

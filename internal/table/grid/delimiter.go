@@ -84,7 +84,8 @@ func unquote(text string) (cell, rest string, closed bool) {
 		if i < 0 {
 			return "", "", false
 		}
-		if at += i; !strings.HasPrefix(text[at+1:], `"`) {
+		at += i
+		if !strings.HasPrefix(text[at+1:], `"`) {
 			if at > i {
 				return strings.ReplaceAll(text[:at], `""`, `"`), text[at+1:], true
 			}

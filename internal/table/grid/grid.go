@@ -112,7 +112,8 @@ func (g *Grid) Sample(s Span) (lines []Line, adjacent int) {
 	at, size := s.From, 0
 	for at < s.To && len(lines) < headRows && (size < mostBytes || len(lines) < 3) {
 		l := g.LineAt(at)
-		if at = l.To; l.HasContent() {
+		at = l.To
+		if l.HasContent() {
 			lines, size = append(lines, l), size+len(l.Text)
 		}
 	}
@@ -122,7 +123,8 @@ func (g *Grid) Sample(s Span) (lines []Line, adjacent int) {
 	for i := 1; i <= probes; i++ {
 		if end := rest.From + (rest.To-rest.From)*i/probes; end > at {
 			l := g.LineBefore(end)
-			if at = l.To; l.HasContent() {
+			at = l.To
+			if l.HasContent() {
 				lines = append(lines, l)
 			}
 		}

@@ -110,7 +110,8 @@ func withGaps(s Series, seconds []float64, o option.Options) Series {
 	} else if opened == 0 {
 		return s
 	}
-	if s.Missing += opened; opened > 0 {
+	s.Missing += opened
+	if opened > 0 {
 		s.Notices.Add(notice.GapsOpened.With(display.Plural(opened, "gap"), o.MaxStep.String()))
 	}
 	s.Values, s.Axis = values, s.Through(func(i int) int { return int(rows[i]) })

@@ -33,7 +33,8 @@ func extentWithout(values []float64, isLeftOut func(float64) bool) stats.Extent 
 // sentinelsOf returns those that would lie far outside a series' other values, and those that it has but may be real.
 func sentinelsOf(d reshape.Draft, all stats.Extent) (far, doubtful []float64) {
 	if isHighSentinel(all.High) {
-		if far = farAbove(d.Values, d.Quantity); len(far) > 0 && far[0] == 99 && !d.HasDecimalNines && isPeakOfCounts(d.Values, 99) {
+		far = farAbove(d.Values, d.Quantity)
+		if len(far) > 0 && far[0] == 99 && !d.HasDecimalNines && isPeakOfCounts(d.Values, 99) {
 			far, doubtful = far[1:], []float64{99}
 		}
 	}

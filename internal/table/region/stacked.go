@@ -46,7 +46,8 @@ func (c cutter) sections(ctx context.Context, lines int) (all []section) {
 	var above grid.Line // the last line with content
 	s, isAfterBreak := &section{}, true
 	for l := range c.Lines(ctx, c.Rows()) {
-		if lines--; lines < 0 {
+		lines--
+		if lines < 0 {
 			break
 		}
 		if !l.HasContent() {
@@ -57,7 +58,8 @@ func (c cutter) sections(ctx context.Context, lines int) (all []section) {
 		switch {
 		case (isInProse || l.Text == s.header.Text) && c.isHeader(l):
 			all = append(all, section{start: l.From, header: l})
-			if s = &all[len(all)-1]; above.Text != "" && c.isHeading(above) {
+			s = &all[len(all)-1]
+			if above.Text != "" && c.isHeading(above) {
 				s.start, s.heading = above.From, strings.Trim(above.Text, string(c.Delimiter)+`" `)
 			} else if !isAfterBreak {
 				s.start = -1
@@ -65,7 +67,8 @@ func (c cutter) sections(ctx context.Context, lines int) (all []section) {
 			isAfterBreak = false
 		case isAfterBreak && !c.hasNumbers(c.cells(l)), c.isOneCell(l):
 		default:
-			if s.rows++; s.rows == 1 {
+			s.rows++
+			if s.rows == 1 {
 				s.first = l
 			}
 			s.last, isAfterBreak = l, false

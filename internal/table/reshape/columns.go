@@ -102,7 +102,8 @@ func (t Table) strays(c *column.Column, g group) (strays notice.Tally) {
 	var cells []string
 	for row := g.from; row < g.to; row++ {
 		if math.IsNaN(t.Body.Values[c.Index][row]) {
-			if cells = t.cells(cells[:0], row, []*column.Column{c}); !t.Frame.Missing.Has(c.In(cells)) {
+			cells = t.cells(cells[:0], row, []*column.Column{c})
+			if !t.Frame.Missing.Has(c.In(cells)) {
 				strays.Add(int(t.Body.Places[row]), c.In(cells))
 			}
 		}

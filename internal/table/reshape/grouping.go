@@ -38,7 +38,8 @@ func (t trial) groupBy(keys ...candidate) grouping {
 			numbers[hash], g.groups = id, append(g.groups, extent{first: at, last: at})
 		}
 		e := &g.groups[id]
-		if g.ids[row], e.rows = id, e.rows+1; row == 0 || g.ids[row-1] != id {
+		g.ids[row], e.rows = id, e.rows+1
+		if row == 0 || g.ids[row-1] != id {
 			g.runs++
 		}
 		switch {
@@ -94,7 +95,8 @@ func (t trial) isLong(g grouping, isSource bool) bool {
 	times := slices.Sorted(slices.Values(t.seconds))
 	pairs := 0.0 // of rows that have the same time
 	for i, same := 1, 0; i < rows; i++ {
-		if same++; times[i] != times[i-1] {
+		same++
+		if times[i] != times[i-1] {
 			same = 0
 		}
 		pairs += float64(same)

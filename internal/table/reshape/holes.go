@@ -20,7 +20,8 @@ func holesIn(seconds []float64, groups []group, times *timeline.Times, axis Axis
 	for _, g := range groups {
 		rows, usual := holeRows(seconds[g.from:g.to], times)
 		for _, i := range rows {
-			if count++; math.Abs(seconds[g.from+i]-seconds[g.from+i-1]) > largest {
+			count++
+			if math.Abs(seconds[g.from+i]-seconds[g.from+i-1]) > largest {
 				after, largest, usualThere, name = g.from+i, math.Abs(seconds[g.from+i]-seconds[g.from+i-1]), math.Abs(usual), g.name
 			}
 		}
@@ -84,7 +85,8 @@ func withoutClosings(rows []int, seconds []float64, origin time.Time, usual floa
 	days, saturdays := 0, 0
 	for row := range seconds {
 		if day := dayOf(row); row == 0 || day != dayOf(row-1) {
-			if days++; (day%7+7)%7 == int(time.Saturday-time.Thursday) { // 1970 began on a Thursday
+			days++
+			if (day%7+7)%7 == int(time.Saturday-time.Thursday) { // 1970 began on a Thursday
 				saturdays++
 			}
 		}

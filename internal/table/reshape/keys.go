@@ -84,7 +84,8 @@ func (t Table) findKeys(ctx context.Context) []*column.Column {
 	rows := countUp(min(b.Rows, enough))
 	if trend.With() < b.Rows-1 {
 		spread := trialRows(b.Seconds)
-		if keys = t.trial(ctx, spread, all).findKeys(all); keys == nil && trend.Against() > 0 {
+		keys = t.trial(ctx, spread, all).findKeys(all)
+		if keys == nil && trend.Against() > 0 {
 			keys, rows = t.trial(ctx, sortedByTime(ctx, b.Seconds, spread), all).findKeys(all), spread
 		}
 	}
@@ -161,7 +162,8 @@ func (t trial) findKeys(all []candidate) []candidate {
 	tried := 0
 	for _, rank := range []keyRank{words, identifierNumbers, wholeNumbers} {
 		more := rankingAtLeast(rank, all)[tried:]
-		if tried += len(more); len(more) == 0 || t.disorder == 0 {
+		tried += len(more)
+		if len(more) == 0 || t.disorder == 0 {
 			continue
 		}
 		for _, k := range more {

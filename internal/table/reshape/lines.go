@@ -23,7 +23,8 @@ import (
 // ByLines makes a series of each line, named by any words that it starts with and labelled by the header.
 func ByLines(ctx context.Context, lines frame.Lines, o option.Options) (shape Shape, err error) {
 	classes := classesOf(lines, o)
-	if shape.Notices = lines.Notices; classes != nil {
+	shape.Notices = lines.Notices
+	if classes != nil {
 		shape.Notices.Add(notice.ClassLabels.With())
 	}
 	names, firsts, taken := make([]string, len(lines.Rows)), make([]int, len(lines.Rows)), column.UniqueNames{}
@@ -55,7 +56,8 @@ func ByLines(ctx context.Context, lines frame.Lines, o option.Options) (shape Sh
 			d.Values = append(d.Values, value)
 			odd.Merge(one)
 		}
-		if d.Notices = format.NoticesOf(odd); classes != nil {
+		d.Notices = format.NoticesOf(odd)
+		if classes != nil {
 			d.Aliases = []string{"class " + display.Number(classes[i])}
 		}
 		if labels != nil {
@@ -112,7 +114,8 @@ func classesOf(lines frame.Lines, o option.Options) []float64 {
 func areClasses(first, others []float64) bool {
 	kinds := map[float64]bool{}
 	for _, v := range first {
-		if kinds[v] = true; stats.IsFraction(v) || math.Abs(v) > 1000 || math.IsNaN(v) {
+		kinds[v] = true
+		if stats.IsFraction(v) || math.Abs(v) > 1000 || math.IsNaN(v) {
 			return false
 		}
 	}

@@ -165,7 +165,8 @@ func (t Table) nameGroups(keys, others []*column.Column, firstRows []int) []grou
 	for i := range groups {
 		cells = t.cells(cells[:0], firstRows[i], all)
 		parts := slices.DeleteFunc(namesIn(cells, keys), isEmpty)
-		if groups[i].name = cmp.Or(strings.Join(parts, " "), "(blank)"); len(parts) != 1 {
+		groups[i].name = cmp.Or(strings.Join(parts, " "), "(blank)")
+		if len(parts) != 1 {
 			parts = append(parts, groups[i].name)
 		}
 		groups[i].aliases = slices.Concat(parts, slices.DeleteFunc(namesIn(cells, others), isEmpty))

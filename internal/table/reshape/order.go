@@ -62,7 +62,8 @@ func (t Table) asked(groups []group) []group {
 	var asked []group
 	for _, name := range t.Options.Include {
 		i := len(asked)
-		if asked = append(asked, slices.DeleteFunc(slices.Clone(groups), func(g group) bool { return !isOf(g, name) })...); len(asked) == i {
+		asked = append(asked, slices.DeleteFunc(slices.Clone(groups), func(g group) bool { return !isOf(g, name) })...)
+		if len(asked) == i {
 			return groups
 		}
 	}

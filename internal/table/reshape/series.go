@@ -68,14 +68,16 @@ func (a Axis) Through(position func(i int) int) Axis {
 		label = strconv.Itoa
 	}
 	a.Label = func(i int) string {
-		if i = position(i); i != NoPosition {
+		i = position(i)
+		if i != NoPosition {
 			return label(i)
 		}
 		return ""
 	}
 	if timeAt != nil {
 		a.Time = func(i int) (time.Time, bool) {
-			if i = position(i); i != NoPosition {
+			i = position(i)
+			if i != NoPosition {
 				return timeAt(i)
 			}
 			return time.Time{}, false

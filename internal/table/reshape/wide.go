@@ -36,7 +36,8 @@ var yearInName = lazy.Regexp(`^(?:[A-Z]{1,2}_?|[xy]r?_?)?(1[5-9]\d\d|2[01]\d\d)(
 
 // timeInName reads a column's name as a date, a year or a month.
 func timeInName(name string) (s cell.Stamp, ok bool) {
-	if s.Month = cell.MonthNamed(name); s.Month > 0 || !cell.HasDigit(name) {
+	s.Month = cell.MonthNamed(name)
+	if s.Month > 0 || !cell.HasDigit(name) {
 		return s, s.Month > 0
 	}
 	if m := yearInName().FindStringSubmatch(name); m != nil {
@@ -114,7 +115,8 @@ func (top *Top) axis() (axis Axis, seconds []float64) {
 	labels := column.Names(top.Columns)
 	axis.Label, axis.TimeLayout = func(i int) string { return labels[i] }, time.DateOnly
 	for i, s := range top.stamps {
-		if labels[i] = timeline.DateLabel(labels[i], top.shown); s == (cell.Stamp{Year: s.Year}) {
+		labels[i] = timeline.DateLabel(labels[i], top.shown)
+		if s == (cell.Stamp{Year: s.Year}) {
 			labels[i] = strconv.Itoa(s.Year)
 		} else if s.Clock != "" {
 			axis.TimeLayout = timeline.LocalLayout
@@ -186,7 +188,8 @@ func (t Table) nameRows(ctx context.Context, top *Top) ([]Series, error) {
 	texts, names := make([][]string, t.Body.Rows), make([]string, t.Body.Rows)
 	full := slices.IndexFunc(columns, func(c *column.Column) bool { return chosen == 0 && joinsOthers(c, columns) })
 	for row := 0; row < len(texts) && ctx.Err() == nil; row++ {
-		if texts[row] = namesIn(t.cells(nil, row, columns), columns); full > 0 {
+		texts[row] = namesIn(t.cells(nil, row, columns), columns)
+		if full > 0 {
 			names[row] = texts[row][full]
 		}
 	}

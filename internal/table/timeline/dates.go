@@ -119,7 +119,8 @@ func (c cast) fromDates(d dates, sample [][]string, o option.Options) (*Times, n
 func secondsOf(stamps []cell.Stamp, order cell.DateOrder) []float64 {
 	seconds := make([]float64, 0, len(stamps))
 	for _, s := range stamps {
-		if s = s.In(order); s.IsValid() {
+		s = s.In(order)
+		if s.IsValid() {
 			seconds = append(seconds, secondsBetween(time.Unix(0, 0), s.Time()))
 		}
 	}

@@ -113,7 +113,8 @@ func Read(text string) (n Name) {
 		text, remark = text[:i], text[i:]
 	}
 	all := split(strings.Replace(text, "%time", "time", 1)) // as rostopic writes it
-	if n.Length = len(all); n.Length > 0 {
+	n.Length = len(all)
+	if n.Length > 0 {
 		n.whole, n.first, n.last = known[strings.Join(all, "")], known[all[0]], known[all[n.Length-1]]
 	}
 	if n.Length == 2 && n.StartsWith(Clock) && n.EndsWith(TimeUnit) {

@@ -94,7 +94,8 @@ func (m *Melody) figure(pairs []search.Pair, spacing int) chart.Figure {
 	row := func(pitch func(search.Pair) int, fates ...search.Fate) []float64 {
 		values := make([]float64, len(pairs))
 		for k, pair := range pairs {
-			if values[k] = math.NaN(); slices.Contains(fates, pair.Fate) {
+			values[k] = math.NaN()
+			if slices.Contains(fates, pair.Fate) {
 				values[k] = float64(pitch(pair))
 			}
 		}

@@ -9,7 +9,8 @@ import (
 )
 
 func (c Canvas) prepare(text string) string {
-	if text = display.Clean(text); c.grid.ascii {
+	text = display.Clean(text)
+	if c.grid.ascii {
 		return spelledOut.Replace(text)
 	}
 	return text

@@ -129,7 +129,8 @@ func DrawAxis(c canvas.Canvas, gutter int, tag Tag, axis ticks.Axis, column func
 		if left < free {
 			continue
 		}
-		if free = right + 1; right <= c.W && (right < tagFrom || left > tagTo) {
+		free = right + 1
+		if right <= c.W && (right < tagFrom || left > tagTo) {
 			c.Text(left, 0, canvas.Muted, label)
 			c.Put(left, 0, canvas.Border, "╵")
 		}

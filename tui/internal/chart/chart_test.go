@@ -29,7 +29,8 @@ func TestExtremesAgreeWithAPlainScan(t *testing.T) {
 	for _, length := range []int{1, 31, 32, 33, 256, 4097, 9000} {
 		values := make([]float64, length)
 		for i := range values {
-			if values[i] = 1e8 + random.NormFloat64(); i%100 > 70 {
+			values[i] = 1e8 + random.NormFloat64()
+			if i%100 > 70 {
 				values[i] = math.NaN()
 			}
 		}

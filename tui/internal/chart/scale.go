@@ -115,7 +115,8 @@ func stepsOf(sequence []float64, weight func(i int) int) (values []float64, step
 // Staff returns a level below height for each of some pitches, which are sorted and distinct.
 func Staff(pitches []float64, steps []Step, height int) []int {
 	s := newScale(boundsOf(pitches), height)
-	if s.evenSteps(); len(steps) > 0 {
+	s.evenSteps()
+	if len(steps) > 0 {
 		s.keepApart(pitches, steps)
 	}
 	levels := make([]int, len(pitches))

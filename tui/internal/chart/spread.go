@@ -29,7 +29,8 @@ func isThick(columns []Summary, s scale) bool {
 			continue
 		}
 		slope := math.Abs(s.height(after.mean)-s.height(before.mean)) / 2
-		if filled++; s.height(own.High)-s.height(own.Low)-slope >= max(1.25, float64(s.rows)/8) {
+		filled++
+		if s.height(own.High)-s.height(own.Low)-slope >= max(1.25, float64(s.rows)/8) {
 			tall++
 		}
 	}

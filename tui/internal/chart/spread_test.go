@@ -72,7 +72,8 @@ func TestRoundValuesLieOnTheirRows(t *testing.T) {
 		labelled := 0
 		for y, label := range s.labels(c, 9) {
 			if value, err := strconv.ParseFloat(label, 64); err == nil {
-				if labelled++; math.Abs(s.height(value)-float64(height-1-y)) > 1e-4 {
+				labelled++
+				if math.Abs(s.height(value)-float64(height-1-y)) > 1e-4 {
 					t.Fatalf("%v in %d rows: %s is on row %d, and belongs at height %v", b, height, label, y, s.height(value))
 				}
 			}

@@ -21,7 +21,8 @@ func NewViewport(length int) Viewport {
 
 // Resize sets the number of columns.
 func (v *Viewport) Resize(width int) {
-	if v.width = max(1, width); v.isFitted || v.points > v.columns && v.fits() {
+	v.width = max(1, width)
+	if v.isFitted || v.points > v.columns && v.fits() {
 		v.Fit()
 	}
 	v.Pan(0)

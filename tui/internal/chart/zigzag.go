@@ -24,7 +24,8 @@ func (ch *Chart) showsZigzag() bool {
 func (ch *Chart) SetTurns(turns []int, around int) {
 	const columnsPerTurn = 3
 	isNew := len(turns) > 0 && (len(ch.turns) == 0 || &turns[0] != &ch.turns[0])
-	if ch.turns = turns; !isNew {
+	ch.turns = turns
+	if !isNew {
 		return
 	}
 	for ch.Fit(); (len(ch.visibleTurns())-2)*columnsPerTurn > ch.width && ch.columns < widestPoint*ch.points; {

@@ -111,7 +111,8 @@ func (v *View) compare() {
 			post(func() { v.Rows = soFar })
 		})
 		return func() {
-			if v.Rows = rows; err != nil {
+			v.Rows = rows
+			if err != nil {
 				v.Status.Complain(err)
 			}
 		}

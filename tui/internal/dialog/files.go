@@ -184,7 +184,8 @@ func (p *filePicker) Update(msg tea.Msg) bool {
 }
 
 func (p *filePicker) finish(path string) bool {
-	if path = filepath.Clean(expandHome(path + separator)); path == load.StdinPath {
+	path = filepath.Clean(expandHome(path + separator))
+	if path == load.StdinPath {
 		path = "." + separator + path
 	}
 	p.open(path)

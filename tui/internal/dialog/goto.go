@@ -78,7 +78,8 @@ func locate(s *series.Series, text string) (found settings.Span, doubt string, e
 
 func (f *placeFinder) leaveIfFound() {
 	if f.isWanted && !f.worker.Busy() && f.problem == nil {
-		if f.arrive(f.found); f.doubt != "" {
+		f.arrive(f.found)
+		if f.doubt != "" {
 			f.Status.Say(f.doubt)
 		}
 	}

@@ -127,7 +127,8 @@ func spanOptions(s *session.Session, wanted *settings.Settings) []option {
 		spans = []search.Span{{}, {Min: 20, Max: 120}, {Min: 60, Max: 500}, {Min: 250, Max: 2000}, {Min: n, Max: n}, {Min: n, Max: 4 * n}}
 	}
 	return []option{choice("span", &wanted.Span, spans, func(span search.Span) string {
-		if span = cmp.Or(span, sketch); span == (search.Span{}) {
+		span = cmp.Or(span, sketch)
+		if span == (search.Span{}) {
 			return "the motif's"
 		}
 		return fmt.Sprintf("%d:%d values", span.Min, span.Max)

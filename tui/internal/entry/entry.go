@@ -166,7 +166,8 @@ func (p *Prompt) DrawPanel(c canvas.Canvas, boxed bool) (rest canvas.Canvas) {
 	if !hasPanel {
 		return c
 	}
-	if rest = c.Sub(0, 0, c.W, 0); c.H >= usualRows+leastRest {
+	rest = c.Sub(0, 0, c.W, 0)
+	if c.H >= usualRows+leastRest {
 		rest, c = c.SplitRows(c.H - usualRows)
 	}
 	inside := c.Panel(boxed, "", shown.note())

@@ -113,7 +113,8 @@ func (s *singing) open(path string) {
 }
 
 func (s *singing) take(taken settings.TakenMotif, err error) {
-	if s.problem = err; err != nil {
+	s.problem = err
+	if err != nil {
 		return
 	}
 	s.perform(session.ChoiceOf(taken))

@@ -34,7 +34,8 @@ func TestReplacedWorkIsNeverApplied(t *testing.T) {
 	})
 	settle(t, r)
 	r.Close()
-	if r.Apply(); !slices.Equal(applied, []string{"new progress", "new result"}) {
+	r.Apply()
+	if !slices.Equal(applied, []string{"new progress", "new result"}) {
 		t.Errorf("applied %q", applied)
 	}
 }

@@ -42,7 +42,8 @@ func Match(at Columns, form search.Form, isCurrent bool) Bar {
 
 // Scored turns a match's bar into that of a similar one.
 func (b Bar) Scored(similarity float64) Bar {
-	if b.label = search.Score(similarity); b.head == formGlyphs[search.Original] {
+	b.label = search.Score(similarity)
+	if b.head == formGlyphs[search.Original] {
 		b.head, b.label = "≈", b.label[len("≈"):]
 	}
 	return b
@@ -89,7 +90,8 @@ func stack(c canvas.Canvas, row Row, motif *Bar) {
 	for i := 0; i < row.Count && c.H > 0; {
 		b, isShown := row.Bar(i)
 		// Skipping to the next column once this one's rows are full keeps the cost to the screen's width.
-		if i = max(i+1, row.After(max(-1, b.Left))-(c.H-1)); !isShown || b.Right < 0 {
+		i = max(i+1, row.After(max(-1, b.Left))-(c.H-1))
+		if !isShown || b.Right < 0 {
 			continue
 		}
 		first := 0

@@ -20,7 +20,8 @@ func (v *View) drawContext(c canvas.Canvas, l *lesson) {
 	ch.Show(start, v.Search.Length())
 	style, pins := canvas.Strong, []chart.Pin{{Position: start, Style: canvas.Accent, Glyph: "●"}}
 	if l != nil {
-		if style = outcomeStyle(l.window); v.step == verifyStep && l.window.Conflict != nil {
+		style = outcomeStyle(l.window)
+		if v.step == verifyStep && l.window.Conflict != nil {
 			for _, offset := range []int{l.window.Conflict.A, l.window.Conflict.B} {
 				pins = append(pins, chart.Pin{Position: start + offset, Style: canvas.Differs, Glyph: "≠"})
 			}

@@ -47,7 +47,8 @@ func (v *View) drawVerify(c canvas.Canvas, l lesson) canvas.Canvas {
 			c.Text(first+2*spacing, 0, canvas.Match, "✓ holds")
 		}
 	}
-	if c = c.Below(1); c.H > fixedRows {
+	c = c.Below(1)
+	if c.H > fixedRows {
 		c = c.Below(1)
 	}
 	c.Text(0, 0, outcomeStyle(l.window), strings.ToUpper(outcome[:1])+outcome[1:])

@@ -212,7 +212,8 @@ func introduce(c canvas.Canvas, rowsNeeded int, text string) canvas.Canvas {
 	if len(c.Lines(text))+rowsNeeded > c.H {
 		return c
 	}
-	if c = c.Paragraph(canvas.Muted, text); c.H > rowsNeeded+4 {
+	c = c.Paragraph(canvas.Muted, text)
+	if c.H > rowsNeeded+4 {
 		return c.Below(1)
 	}
 	return c

@@ -24,7 +24,8 @@ func newViewport(end, pace float64) Viewport {
 
 // Resize sets the number of columns.
 func (v *Viewport) Resize(width int) {
-	if v.width = max(1, width); v.isFitted {
+	v.width = max(1, width)
+	if v.isFitted {
 		v.Fit()
 	}
 	v.Pan(0)

@@ -75,7 +75,8 @@ func TestAVoiceIsFollowedAmongOthers(t *testing.T) {
 		t.Errorf("the path is %v, want %v", got, entry)
 	}
 	back := s.Path(entry[19], entry[0], unguided)
-	if slices.Reverse(back); !slices.Equal(back, entry) {
+	slices.Reverse(back)
+	if !slices.Equal(back, entry) {
 		t.Errorf("the path back is %v, want %v", back, entry)
 	}
 }
@@ -132,7 +133,8 @@ func TestASlurredRunLosesNoNote(t *testing.T) {
 	if got := s.Path(0, 5, func(int) float64 { return 0 }); !slices.Equal(got, want) {
 		t.Errorf("a drag takes %v", got)
 	}
-	if slices.Reverse(want); !slices.Equal(follow(s, 5, -1), want) {
+	slices.Reverse(want)
+	if !slices.Equal(follow(s, 5, -1), want) {
 		t.Errorf("the keys take %v on the way back", follow(s, 5, -1))
 	}
 }

@@ -117,7 +117,8 @@ func (s *Score) likeliest(from, direction int) int {
 		if cost >= least {
 			continue
 		}
-		if cost += max(0, cost-s.cheapest(to, -direction)); cost < least {
+		cost += max(0, cost-s.cheapest(to, -direction))
+		if cost < least {
 			next, least = to, cost
 		}
 	}

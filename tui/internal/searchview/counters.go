@@ -37,7 +37,8 @@ func (v *View) drawCounters(c canvas.Canvas, boxed bool) {
 	}
 	c = c.Panel(boxed, v.manner().pipeline(), note)
 	v.drawMotif(c)
-	if c = c.Below(1); v.Prompt.Field() != nil && v.Choice.IsSet() && v.Search.Query.Motif.Notation == motif.Notes && c.H > 4 {
+	c = c.Below(1)
+	if v.Prompt.Field() != nil && v.Choice.IsSet() && v.Search.Query.Motif.Notation == motif.Notes && c.H > 4 {
 		v.drawReading(c)
 		c = c.Below(1)
 	} else if c.H >= 8 {
@@ -57,7 +58,8 @@ func (v *View) drawCounters(c canvas.Canvas, boxed bool) {
 		c.Paragraph(canvas.Muted, "Select a motif with v and the arrows, or by dragging. Or type one after /, or let d discover one.")
 	default:
 		v.drawTotals(c)
-		if c = c.Below(4); c.H >= 4 {
+		c = c.Below(4)
+		if c.H >= 4 {
 			c = c.Below(1)
 		}
 		for _, remark := range v.remarks() {

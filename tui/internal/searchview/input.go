@@ -66,7 +66,8 @@ func (v *View) move(press tea.KeyPressMsg) bool {
 	default:
 		return false
 	}
-	if p.follow(); v.selection != nil {
+	p.follow()
+	if v.selection != nil {
 		p.extend()
 	}
 	return true
@@ -103,7 +104,8 @@ func (v *View) adjust(press tea.KeyPressMsg) bool {
 	case key.Matches(press, keys.Similar):
 		v.endSelection()
 		v.Method.UseSimilar(!v.Search.Query.Similar)
-		if v.preference = noPreference; v.Choice.Text != "" {
+		v.preference = noPreference
+		if v.Choice.Text != "" {
 			v.Hits.JumpToBestMatch()
 		}
 	case key.Matches(press, keys.LowerBar, keys.RaiseBar):

@@ -124,12 +124,14 @@ func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
 	}
 	// The source gives way to the words, down to a share of the width. So does the outline, altogether.
 	room := c.W - 2 - l.scoreWidth - l.countWidth - l.placeWidth - 1
-	if l.sourceWidth = min(l.sourceWidth, max(c.W/3, room-l.summaryWidth-1)); l.sourceWidth > 0 {
+	l.sourceWidth = min(l.sourceWidth, max(c.W/3, room-l.summaryWidth-1))
+	if l.sourceWidth > 0 {
 		room -= l.sourceWidth + 1
 	}
 	outline := min(l.outlineWidth, max(usualOutline, c.W/4), room-1-min(l.summaryWidth, len("inverted, transposed -12")))
 	for y, r := range l.rows {
-		if v.listRows = append(v.listRows, r.index); r.index == heading {
+		v.listRows = append(v.listRows, r.index)
+		if r.index == heading {
 			c.Text(0, y, canvas.Strong, naming.File(l.rows[y+1].Series))
 			continue
 		}
@@ -148,7 +150,8 @@ func (v *View) drawList(c canvas.Canvas, boxed bool, l matchList) {
 			c.Sub(x, y, l.sourceWidth, 1).Text(0, 0, canvas.Muted, naming.Shorten(c, r.Series, r.source, l.sourceWidth))
 			x += l.sourceWidth + 1
 		}
-		if x += l.countWidth; r.count != "" {
+		x += l.countWidth
+		if r.count != "" {
 			c.TextTo(x-1, y, canvas.Strong, r.count)
 		}
 		indent := 0
@@ -196,7 +199,8 @@ func fitSummary(c canvas.Canvas, summary string, width int) string {
 
 // summary leaves out the similarity, which has its own column, and says how a similar match differs.
 func (v *View) summary(m search.Match) string {
-	if m.IsScored = false; m.Relation != search.Similar {
+	m.IsScored = false
+	if m.Relation != search.Similar {
 		return m.Summary()
 	}
 	if m.Notes == nil {
@@ -204,7 +208,8 @@ func (v *View) summary(m search.Match) string {
 	}
 	var text string
 	m.Explain(search.Explainer{Melody: func(a search.Alignment) {
-		if text = a.Summary(); a.Shift%12 != 0 && a.IsTransposition() {
+		text = a.Summary()
+		if a.Shift%12 != 0 && a.IsTransposition() {
 			text = search.Transposition(float64(a.Shift))
 		}
 	}})

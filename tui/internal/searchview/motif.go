@@ -55,7 +55,8 @@ func (v *View) GoTo(position int) {
 	if v.selection != nil && !v.selection.isSticky {
 		v.endSelection()
 	}
-	if v.Cursor.MoveTo(position); v.selection != nil {
+	v.Cursor.MoveTo(position)
+	if v.selection != nil {
 		v.picture.extend()
 	}
 	v.Cursor.Reveal = true

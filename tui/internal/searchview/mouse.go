@@ -26,7 +26,8 @@ func (v *View) point(msg tea.MouseMsg) {
 			// Dragging past an edge scrolls.
 			v.picture.scroll(min(0, inPlot.X) + max(0, inPlot.X-v.picture.Width()+2))
 			before := v.Cursor.Place
-			if v.picture.point(column, inPlot.Y); v.Cursor.Place != before {
+			v.picture.point(column, inPlot.Y)
+			if v.Cursor.Place != before {
 				v.picture.extend()
 			}
 		}

@@ -69,7 +69,8 @@ func (v *View) layPlace() {
 	v.aligner.Start(func(ctx context.Context, _ func(job.Update)) job.Update {
 		match, err := plan.MatchAt(ctx, set, place.Current, place.At)
 		return func() {
-			if o.problem = err; err != nil || plan != v.Search.Result.Plan {
+			o.problem = err
+			if err != nil || plan != v.Search.Result.Plan {
 				return
 			}
 			o.note = search.Score(match.Similarity) + ", part of another match"
@@ -100,7 +101,8 @@ func (v *View) layMatch(match search.Match) {
 
 func (v *View) drawOverlay(c canvas.Canvas, boxed bool) {
 	o := &v.overlay
-	if c = c.Panel(boxed, o.title, o.note); o.problem != nil {
+	c = c.Panel(boxed, o.title, o.note)
+	if o.problem != nil {
 		c.Paragraph(canvas.Muted, o.problem.Error())
 	} else if o.draw != nil {
 		o.draw(c)

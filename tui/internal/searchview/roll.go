@@ -124,7 +124,8 @@ func (p *rollPicture) caption() (title, note string) {
 	v := p.view
 	from, to := series.PieceAt(v.Files.Series, v.Cursor.Current)
 	voices := slices.Compact(display.Each(v.Files.Series[from:to], naming.Voice))
-	if title = strings.Join(voices, ", "); len(voices) > 4 {
+	title = strings.Join(voices, ", ")
+	if len(voices) > 4 {
 		title = display.Plural(len(voices), "voice")
 	}
 	first, last := p.Visible()

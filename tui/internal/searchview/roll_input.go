@@ -32,7 +32,8 @@ func (p *rollPicture) step(direction int) {
 func (p *rollPicture) stepAlone(direction int) {
 	next, _ := p.Score.Next(p.cursor(), direction)
 	if column := p.cursorColumn(); p.IsCrowded() && p.Column(p.Score.Notes[next].Onset) == column {
-		if next = p.Score.From(p.Time(column + max(0, direction))); direction < 0 {
+		next = p.Score.From(p.Time(column + max(0, direction)))
+		if direction < 0 {
 			next = min(next-1, p.Score.From(p.Time(column-1)))
 		}
 	}
@@ -44,7 +45,8 @@ func (p *rollPicture) climb(side int) {
 	switch last := len(p.path) - 1; {
 	case p.view.selection == nil || last == 0:
 		note, _ := p.Score.Beside(p.cursor(), side)
-		if p.moveTo(note); p.view.selection != nil {
+		p.moveTo(note)
+		if p.view.selection != nil {
 			p.selectPath([]int{note})
 		}
 	default:
@@ -87,7 +89,8 @@ func (p *rollPicture) pointAtOverview(column int) {
 }
 
 func (p *rollPicture) anchor(byKeys bool) {
-	if p.path, p.trail = []int{p.cursor()}, nil; byKeys {
+	p.path, p.trail = []int{p.cursor()}, nil
+	if byKeys {
 		p.Magnify(p.view.Cursor.Note().Onset)
 	}
 }

@@ -52,7 +52,8 @@ type Chooser struct {
 // Select takes a stretch of the series on the chart as the motif.
 func (c *Chooser) Select(start, length int) {
 	choice := Choice{Series: c.cursor.Current, At: settings.Span{Start: start, Length: length}}
-	if choice.Motif, choice.Problem = motif.Take(c.cursor.Shown(), start, length); choice.IsSet() && c.cursor.Shown().Melody != nil {
+	choice.Motif, choice.Problem = motif.Take(c.cursor.Shown(), start, length)
+	if choice.IsSet() && c.cursor.Shown().Melody != nil {
 		choice.Notes = c.cursor.Shown().NotesIn(start, length)
 	}
 	c.Set(choice)

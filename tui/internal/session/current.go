@@ -41,8 +41,10 @@ func (h *Hits) findCurrentMatch() (hit search.Hit, index int, ok bool) {
 	if h.listIndex < len(listed) && h.startsAtCursor(listed[h.listIndex]) {
 		return listed[h.listIndex], h.listIndex, true
 	}
-	if hit, ok = h.coveringMatch(); ok {
-		if index = h.search.rowOf(hit); index >= 0 {
+	hit, ok = h.coveringMatch()
+	if ok {
+		index = h.search.rowOf(hit)
+		if index >= 0 {
 			return hit, index, true
 		}
 	}

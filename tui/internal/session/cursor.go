@@ -61,7 +61,8 @@ func (c *Cursor) Return(place Place) {
 func (c *Cursor) StepFile(step int) {
 	set, at := c.files.Series, c.Current
 	for range set {
-		if at = (at + step + len(set)) % len(set); !search.SameFile(set[at], c.Shown()) {
+		at = (at + step + len(set)) % len(set)
+		if !search.SameFile(set[at], c.Shown()) {
 			break
 		}
 	}

@@ -8,7 +8,8 @@ func (h *Hits) CurrentFalsePositive() (hit search.Hit, index int, ok bool) {
 	isAtCursor := func(i int) bool {
 		return i < len(hits) && hits[i].Series() == h.cursor.Current && hits[i].Start() == h.cursor.At && h.cursor.isOnLine()
 	}
-	if index = h.falseIndex; !isAtCursor(index) {
+	index = h.falseIndex
+	if !isAtCursor(index) {
 		index = hits.Index(h.cursor.Current, h.cursor.At)
 	}
 	// A similar search has so many that the cursor would stumble on them.

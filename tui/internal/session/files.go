@@ -59,7 +59,8 @@ func (f *Files) load(paths []string, reading load.Options, done func(error)) {
 		collection, err := loader.All(ctx, paths)
 		drawn := prepare(ctx, collection.Series)
 		return func() {
-			if f.Loading = nil; err == nil {
+			f.Loading = nil
+			if err == nil {
 				f.Paths, f.settings.Reading, f.drawables = paths, reading, drawn
 				f.stamp = stamp
 				f.adopt(collection)

@@ -130,7 +130,8 @@ func (f *Findings) Scale() int {
 
 // Choose goes to a finding's typical place.
 func (f *Findings) Choose(index int, look Look) {
-	if f.Look = look; len(f.All) > 0 {
+	f.Look = look
+	if len(f.All) > 0 {
 		f.Chosen = max(0, min(index, len(f.All)-1))
 		f.visit(f.All[f.Chosen].Typical)
 	}

@@ -67,7 +67,8 @@ func (s *Session) suitPipeline() {
 		total += len(one.Values)
 	}
 	pipeline := &s.Settings.Pipeline
-	if pipeline.Filter, pipeline.Scanner = oppm.NO3, oppm.SBNDM2; total > veryLong {
+	pipeline.Filter, pipeline.Scanner = oppm.NO3, oppm.SBNDM2
+	if total > veryLong {
 		pipeline.Filter, pipeline.Scanner = oppm.AutoFilter, oppm.AutoScanner
 	}
 }

@@ -70,7 +70,8 @@ func (s *Player) Play(p Playback, failed func(error)) {
 func (s *Player) movePlayhead(began time.Time) {
 	p, elapsed := s.Playback, time.Since(began)
 	next := sort.Search(len(p.Tones), func(i int) bool { return p.Tones[i].Start > elapsed })
-	if p.Sounding = max(0, next-1); next < len(p.Tones) {
+	p.Sounding = max(0, next-1)
+	if next < len(p.Tones) {
 		s.playhead.Start(job.After(p.Tones[next].Start-elapsed, func() { s.movePlayhead(began) }))
 	}
 }

@@ -31,7 +31,8 @@ func fold(result search.Result) Rows {
 		switch melody := set[hit.Series()].Melody; {
 		case melody != nil && isCollection:
 			rows.ArePieces = true
-			if leader, isLed = pieces[melody.Piece]; !isLed {
+			leader, isLed = pieces[melody.Piece]
+			if !isLed {
 				pieces[melody.Piece] = hit
 			}
 		case melody == nil && !isLed:

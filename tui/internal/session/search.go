@@ -64,7 +64,8 @@ func (s *Search) Start() {
 	isSimilar := s.settings.Similar && !s.isTeaching
 	if !s.choice.IsSet() {
 		s.Query = s.settings.Query(s.choice.Motif)
-		if s.Query.Similar = isSimilar; isSimilar {
+		s.Query.Similar = isSimilar
+		if isSimilar {
 			s.Query.Swings = swing.Size{}
 		}
 		return

@@ -48,7 +48,8 @@ func (r *replayable) Read(p []byte) (int, error) {
 func (r *replayable) keep(p []byte) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	if r.overflowed = r.overflowed || len(r.kept)+len(p) > mostReplayed; r.overflowed {
+	r.overflowed = r.overflowed || len(r.kept)+len(p) > mostReplayed
+	if r.overflowed {
 		r.kept = nil
 	} else {
 		r.kept = append(r.kept, p...)

@@ -53,7 +53,8 @@ func (z Zigzag) Index(position int) int {
 
 // Position returns where a value is in the original, or as near as there are values.
 func (z Zigzag) Position(index int) int {
-	if index = max(0, min(index, len(z.Values)-1)); z.Turns == nil {
+	index = max(0, min(index, len(z.Values)-1))
+	if z.Turns == nil {
 		return index
 	}
 	return z.Turns[index]

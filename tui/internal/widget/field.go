@@ -45,7 +45,8 @@ func (f *Field) Draw(c canvas.Canvas, style canvas.Style, from, to int) {
 	runes, cursor := []rune(f.Text()+" "), f.input.Position()
 	first := cursor
 	for width := 2; first > 0; first-- {
-		if width += c.Width(string(runes[first-1])); width > c.W {
+		width += c.Width(string(runes[first-1]))
+		if width > c.W {
 			break
 		}
 	}
