@@ -138,3 +138,10 @@ func TestGoldenEntry(t *testing.T) {
 		}
 	}
 }
+
+func TestUpsAndDownsAreSoughtExactlyAfterPlaying(t *testing.T) {
+	humtest.NoPrograms(t)
+	d := open(t, "sample:frere-jacques")
+	d.press(toPiano + "asda<enter>/up up down same up up down<enter>")
+	d.shows(`→ contour.*Matches`)
+}

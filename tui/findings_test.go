@@ -70,10 +70,27 @@ func TestAPieceOpensOnItsThemes(t *testing.T) {
 			t.Errorf("the match at %s is none of the theme's occurrences", got.Label())
 		}
 	}
-	d.press("d")
+	d.shows(`esc back.*e export`)
+	d.press("<esc><esc>")
 	d.shows(`Themes`)
-	d.press("<esc>")
+	d.press("d")
 	d.shows(`Similar matches`)
+}
+
+func TestAFirstSelectionAmongVoicesIsSoughtInAllOfThem(t *testing.T) {
+	d := open(t, fugueFile(t))
+	d.press("v" + strings.Repeat("l", 10) + "<enter>")
+	d.shows(`Similar matches.*matches +3 `)
+}
+
+func TestASelectionFoundOnlyInFellowColumnsTurnsToSimilarOnes(t *testing.T) {
+	text := "open,close\n"
+	for _, line := range strings.Fields(pulses())[:1000] {
+		text += fmt.Sprintf("%s,%[1]s\n", line)
+	}
+	d := open(t, written(t, "prices.csv", text))
+	d.press(":#40..#160<enter>")
+	d.shows(`≈\d\d`)
 }
 
 func TestTheFirstFrameDoesNotWaitForThemes(t *testing.T) {

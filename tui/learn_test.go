@@ -63,8 +63,8 @@ func TestPracticeHidesTheAnswerAndExplainsAWrongOne(t *testing.T) {
 	}
 	d.shows(`below +\? +\?`)
 	d.lacks(`false positive`)
-	d.press("y")
-	d.shows(`✗ wrong.*no match, but a false positive.*20 = 20`)
+	d.press("1")
+	d.shows(`yes +✗ wrong.*no match, but a false positive.*20 = 20`)
 	d.press("1")
 	d.shows(`SBNDM2 → order`)
 }
@@ -98,7 +98,7 @@ func TestCompareSaysWhyAndKeepsTheTimesApart(t *testing.T) {
 	d := open(t, paper, "-f", "fct")
 	d.press("3")
 	d.shows(`first +speed +later +speed.*Why fct lets 3 through.*no4 would catch them all`)
-	d.shows(`pair, apart +1 +2 +3 +4.*false positives +0 +2 +0 +1.*left by NO with this q +3 +1 +1 +0`)
+	d.shows(`pair, apart +1 +2 +3 +4.*false positives +0 +2 +0 +1.*NO with this q leaves +3 +1 +1 +0`)
 	d.press("jjj")
 	d.shows(`nr4 lets none through`)
 	for _, title := range []string{"False positives by motif length", "Later time by motif length", "Why false positives pass"} {

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 )
 
@@ -13,7 +14,8 @@ func TestEachTourShowsWhatItSays(t *testing.T) {
 			{`Similar matches.*≈100.*≈\d\d `, "N"},
 			{`▸ +≈\d\d 3:1.5`, "c"},
 			{`Match over motif.*cost`, "/"},
-			{`type a tune`, "<tab>"},
+			{`type a tune`, "C B C Q<backspace>G"},
+			{`motif C B C G.*type a tune`, strings.Repeat("<backspace>", 7) + "<tab>"},
 			{`now a piano`, "kjkgy"},
 			{`C5 B4 C5 G4 (G#|Ab)4.*tour 6 of`, "<enter>"},
 		},
@@ -77,5 +79,5 @@ func TestHelpOpensDuringTheTour(t *testing.T) {
 	d.press("t32n])?")
 	d.shows(`Help`)
 	d.press("<esc>")
-	d.shows(`1 to go`)
+	d.shows(`make it 3`)
 }

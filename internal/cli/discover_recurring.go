@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/discover/recurring"
+	"github.com/ordgrep/ordgrep/internal/discover/stretches"
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/output/depict"
 	"github.com/ordgrep/ordgrep/internal/output/report"
@@ -21,7 +22,7 @@ func (c *console) discoverRecurring(ctx context.Context, o discoverOptions, tabl
 	}
 	set := c.measurements(tables)
 	options := recurring.Options{Shortest: o.lengths.Min, Longest: o.lengths.Max, Limit: o.limit, Progress: c.progress}
-	found, err := recurring.FindInGroups(ctx, valuesOf(set), groupsOf(set, o.Reading.Table.Rows), options)
+	found, err := stretches.Recurring(ctx, set, groupsOf(set, o.Reading.Table.Rows), options)
 	if err != nil {
 		return nil, err
 	}
@@ -67,14 +68,6 @@ func (c *console) measurements(set []*series.Series) []*series.Series {
 	}
 	c.noticePassedOver(len(set) - len(kept))
 	return kept
-}
-
-func valuesOf(set []*series.Series) [][]float64 {
-	values := make([][]float64, len(set))
-	for i, s := range set {
-		values[i] = s.Values
-	}
-	return values
 }
 
 // adviceOnStretches ends a message that nothing was found with what may be in the way.

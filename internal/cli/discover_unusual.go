@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/ordgrep/ordgrep/internal/discover/stretches"
 	"github.com/ordgrep/ordgrep/internal/discover/unusual"
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/output/depict"
@@ -52,7 +53,7 @@ func (c *console) discoverUnusual(ctx context.Context, o discoverOptions, paths 
 		c.fail(problem)
 	}
 	set = c.measurements(set)
-	found, err := unusual.Find(ctx, valuesOf(set), options)
+	found, err := stretches.Unusual(ctx, set, options)
 	if err != nil {
 		return err
 	}
@@ -107,6 +108,6 @@ func (c *console) printUnusual(set []*series.Series, found []unusual.Stretch) {
 	}
 	c.printTable(align, table)
 	if !slices.ContainsFunc(found, func(s unusual.Stretch) bool { return s.StandsOut }) {
-		c.notice("nothing stands out: noise would have stretches as unusual as these")
+		c.notice("none of these stands out: noise would have stretches as unusual")
 	}
 }

@@ -21,8 +21,9 @@ func newExplore(c *console) *cobra.Command {
 exactly, or with --similar as a listener or a chart reader would see it.
 With no command it opens the explorer; with no PATH, on a sample.
 
-A PATH is a MIDI, MusicXML, MuseScore, kern or ABC file, a CSV or xlsx table,
-a folder or a zip archive of them, - for standard input, or sample:NAME.`,
+A PATH is a MIDI, MusicXML, MuseScore, kern or ABC file, a table in CSV, xlsx,
+JSON or Parquet, a folder or a zip archive of them, - for standard input, or
+sample:NAME.`,
 		Example: `  ordgrep
   ordgrep sample:fugue
   ordgrep sample:paper -m "6 5 8 4 7" -f no3

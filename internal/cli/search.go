@@ -34,6 +34,7 @@ type searchCommand struct {
 	hasMusic        bool
 	hasGaps         bool // in a table
 	hasDrumsLeftOut bool
+	hasRepeats      bool
 
 	waiting       []*series.Series // small files, until they make a batch
 	waitingValues int
@@ -179,6 +180,7 @@ func (s *searchCommand) searchFile(c *console, command *cobra.Command, set []*se
 	s.waiting = append(s.waiting, set...)
 	for _, one := range set {
 		s.waitingValues += len(one.Values)
+		s.hasRepeats = s.hasRepeats || one.HasJumps()
 		s.hasDrumsLeftOut = s.hasDrumsLeftOut || one.Melody != nil && one.Melody.Piece.HasDrumsLeftOut
 	}
 	if s.waitingValues < s.plan.Batch {

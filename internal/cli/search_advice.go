@@ -48,6 +48,9 @@ func (s *searchCommand) advise(c *console) error {
 	if s.tally.Windows > 0 || !s.hasGaps {
 		c.notice(s.plan.Advice())
 	}
+	if s.hasRepeats && !s.plan.Similar && !s.plan.Repeats && !s.plan.Swings.IsSet() {
+		c.notice("--repeats lets a match run across a repeat sign")
+	}
 	if s.hasDrumsLeftOut {
 		c.notice("some notes were left out as drums; --drums reads them")
 	}

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"github.com/ordgrep/ordgrep/internal/format/delimited"
+	"github.com/ordgrep/ordgrep/internal/format/json"
 )
 
 // A foreignFormat is one that people may well try, with what to do about it.
@@ -90,13 +91,19 @@ func refuseForeign(head []byte) error {
 	return nil
 }
 
-// refuseAfterComments is for ARFF and .ts files, whose comments may run on for longer than the start by which others are known.
+// refuseAfterComments is for ARFF, .ts and JSON files, whose comments may run on for longer than the start by which others are known.
 func refuseAfterComments(data []byte) error {
+	at := 0
 	for line := range bytes.Lines(data) {
-		if text := bytes.TrimLeft(line, "\ufeff \t\r\n"); len(text) > 0 && text[0] == '@' {
+		text := bytes.TrimLeft(line, "\ufeff \t\r\n")
+		switch at += len(line); {
+		case len(text) == 0 || bytes.ContainsAny(text[:1], "%#`") || bytes.HasPrefix(text, []byte("//")):
+		case text[0] == '@':
 			return refuseForeign(text)
-		} else if len(text) > 0 && text[0] != '%' && text[0] != '#' {
-			break
+		case at > len(line) && json.Recognise(data[at-len(line):]):
+			return foreignError("this is JSON below a comment or a code fence: remove those lines")
+		default:
+			return nil
 		}
 	}
 	return nil
@@ -135,7 +142,9 @@ func isBinary(head []byte) bool {
 var scoreLacks = map[string]noSeries{
 	".abc": "it has no ABC tune, which starts with X: and has a K: field",
 	".krn": noKern, ".kern": noKern, ".musicxml": noMusicXML, ".xml": noMusicXML,
-	".mscx": "it is not a MuseScore file",
+	".mscx": "it is not a MuseScore file", ".mid": noMIDI, ".midi": noMIDI,
 }
+
+const noMIDI = "it is not a MIDI file"
 
 const noKern, noMusicXML = "it has no **kern spine", "it is not a MusicXML score"

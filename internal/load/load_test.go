@@ -162,6 +162,8 @@ func TestForeignFilesAreNamed(t *testing.T) {
 		{"\xff\xfe<\x00h\x00t\x00m\x00l\x00>\x00", "HTML"},
 		{"[1 2 3]", "starts as JSON, but line 1"},
 		{"% by us\n\n@RELATION own\n@attribute a numeric\n@data\n1\n", "ARFF"},
+		{"// by us\n[\n{\"v\": 1},\n{\"v\": 2}\n]\n", "JSON below a comment"},
+		{"```json\n[1,\n2,\n3]\n```\n", "JSON below a comment"},
 		{"# by us\n@problemName Own\n@data\n1,2,3:1\n", "sktime"},
 		{"100 2 360 650000\n100.dat 212 200 11 1024 995 -22131 0 MLII\n", "WFDB"},
 		{"0" + strings.Repeat(" ", 167) + "01.02.2410.00.00512     ", "EDF"},

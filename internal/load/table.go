@@ -114,6 +114,7 @@ func (r request) fileOf(found *table.Table, err error) (File, error) {
 		s := series.New(r.path, one.Name, one.Values)
 		s.Missing, s.Notices, s.Aliases = one.Missing, one.Notices, one.Aliases
 		s.Axis = series.Axis{Label: one.Label, Time: one.Time, TimeLayout: one.TimeLayout, IsEpoch: one.IsEpoch}
+		s.Axis.HasGapsClosed = r.options.Gaps == SkipGaps
 		s.Column = series.Column{
 			PlainName: one.PlainName, Decimals: one.Decimals, LeftOutBefore: one.LeftOutBefore,
 			TellsTime: one.TellsTime, IsAncillary: one.IsAncillary,

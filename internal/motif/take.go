@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/series"
@@ -48,7 +49,7 @@ func OfTones(tones []music.Tone, spellings []string) (Motif, error) {
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(tones[a].Start, tones[b].Start) })
 	m, key := Motif{Notation: Notes}, plainestKey(tones)
 	for _, i := range order {
-		tone, spelling := tones[i], key.Spell(int(tones[i].Pitch))
+		tone, spelling := tones[i], plainSpelling(key, int(tones[i].Pitch))
 		tone.Start -= tones[order[0]].Start
 		if i < len(spellings) {
 			spelling = spellings[i]
@@ -56,6 +57,14 @@ func OfTones(tones []music.Tone, spellings []string) (Motif, error) {
 		m.add(tone, spelling)
 	}
 	return m, nil
+}
+
+// plainSpelling gives a white key its own name, since E# is no help where the key is only a guess.
+func plainSpelling(key music.Key, pitch int) string {
+	if natural := (music.Key{}).Spell(pitch); !strings.ContainsAny(natural, "#b") {
+		return natural
+	}
+	return key.Spell(pitch)
 }
 
 // plainestKey returns the key that writes the most tones with no accidental, and of such keys the one with the shortest signature.

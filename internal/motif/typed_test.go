@@ -174,7 +174,7 @@ func TestWhatWasHeardReadsBack(t *testing.T) {
 }
 
 func TestNotesWithNoSpellingGetThatOfTheirKey(t *testing.T) {
-	for _, want := range []string{"Ab4 Bb4 C5 Db5 Eb5", "B3 C#4 D#4 E4 A#4", "C4 E4 G4 B4"} {
+	for _, want := range []string{"Ab4 Bb4 C5 Db5 Eb5", "B3 C#4 D#4 E4 A#4", "C4 E4 G4 B4", "F#4 G#4 A#4 B4 C#5 D#5 F5"} {
 		typed, _ := Parse(want)
 		if m, err := OfTones(typed.Tones(), nil); err != nil || strings.Join(m.Words, " ") != want {
 			t.Errorf("got %v, %v; want %s", m.Words, err, want)

@@ -37,6 +37,8 @@ type Axis struct {
 	Time       func(i int) (time.Time, bool) // nil without dates
 	TimeLayout string                        // of ISO 8601, as exact as the table's times are
 	IsEpoch    bool                          // the labels count time since 1970
+	// HasGapsClosed says that rows were left out on purpose, so that those on either side are neighbours.
+	HasGapsClosed bool
 }
 
 // A Column is what a series of a table has besides its values.

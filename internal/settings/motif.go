@@ -3,6 +3,7 @@ package settings
 import (
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -163,5 +164,14 @@ func (s MotifSource) ChooseMotif(first *series.Series) (motif.Motif, error) {
 	case s.Motif == "":
 		return motif.Motif{}, errors.New(`no motif: give one with -m "6 5 8 4 7", -m "C4 E4 D4", --at START:LENGTH or --motif-file PATH`)
 	}
-	return motif.Parse(s.Motif)
+	typed, err := motif.Parse(s.Motif)
+	if err != nil && isFile(s.Motif) {
+		err = fmt.Errorf("%q is a file, and -m takes notes or numbers: give it with --motif-file", s.Motif)
+	}
+	return typed, err
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
 }

@@ -80,11 +80,16 @@ func (c cycle) first(ctx context.Context, shortest float64, found []cycle) (cycl
 	return c, false
 }
 
-// showsBeside reports whether a cycle swings enough to be seen beside the shortest. Blocks that nearly hold whole rounds of that one
-// leave a faint ripple, which is as regular as any cycle.
+// showsBeside reports whether a cycle swings enough to be seen, once blocks of whole rounds hide the shorter ones.
+// Blocks that only nearly hold whole rounds leave a ripple, which is as regular as any cycle.
 func (c cycle) showsBeside(shorter []cycle) bool {
 	const leastShare = 0.05 // about a row of a chart
-	return len(shorter) == 0 || c.swing() >= leastShare*shorter[0].swing()
+	if len(shorter) == 0 {
+		return true
+	}
+	first, last := shorter[0], shorter[len(shorter)-1]
+	block := last.period * math.Ceil(c.period/last.period/mostPoints)
+	return c.swing(block) >= leastShare*first.swing(first.period/float64(first.points))
 }
 
 // multiple returns the shortest cycle whose rounds each hold several of this one's, and differ from them: the week, from the day.
@@ -97,8 +102,10 @@ func (c cycle) multiple() (cycle, bool) {
 		whole.inner, whole.strength = inner, whole.agreement(0, whole.rounds())
 		// Less than this is lost in drawing a round whose length is not whole.
 		const leastGain = 0.03
+		single := c // with as few points as the whole gives it, since fewer have less noise
+		single.points, single.inner = whole.points/inner, 0
 		rest.strength = rest.agreement(0, rest.rounds())
-		if whole.strength >= c.strength+leastGain && rest.isReal() {
+		if whole.strength >= single.agreement(0, single.rounds())+leastGain && rest.isReal() {
 			return whole, true
 		}
 	}
@@ -181,7 +188,7 @@ func (c cycle) fit(place int) cycle {
 			try(centre*(1+float64(i)/float64(mostPoints*max(span, 2))*2), 0)
 		}
 		if isWhole { // noise blurs a period, and most are a year, go evenly into their table, or are whole numbers
-			const daysInYear, allowance, near = 365.25, 0.01, 0.02
+			const daysInYear, allowance, near = 365.25, 0.02, 0.02
 			length := float64(c.to - c.from)
 			for _, plain := range []float64{daysInYear, length / math.Round(length/c.period)} {
 				if math.Abs(plain/c.period-1) < near {

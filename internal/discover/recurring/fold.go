@@ -2,7 +2,6 @@ package recurring
 
 import (
 	"math"
-	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/discover/windows"
 )
@@ -68,19 +67,24 @@ func (c cycle) round(points []float64, index int) (hasShape bool) {
 	return normalise(points) > flat
 }
 
-// swing returns the standard deviation of a usual round's points.
-func (c cycle) swing() float64 {
+// swing returns the standard deviation of a usual round's blocks, about the line between its ends.
+func (c cycle) swing(block float64) float64 {
+	// The edges of a block are soft, and let through a tenth of a shorter cycle. So each is made of finer ones.
+	const parts = 8
+	count := int(math.Round(c.period / block))
+	points, fine := make([]float64, count), make([]float64, parts*count)
 	var swings []float64
-	points := make([]float64, c.points)
 	for i := range min(c.rounds(), mostFolded) {
-		c.values.Means(points, float64(c.hit(windows.Scatter(i, c.rounds())).start), c.period/float64(c.points))
-		if norm := normalise(points); !math.IsNaN(norm) {
-			swings = append(swings, norm/math.Sqrt(float64(c.points)))
+		c.values.Means(fine, float64(c.hit(windows.Scatter(i, c.rounds())).start), block/parts)
+		for k := range points {
+			points[k] = meanOf(fine[k*parts:][:parts])
 		}
+		rise := (points[count-1] - points[0]) * float64(count) / float64(count-1)
+		swings = append(swings, tilt(points, -rise)/math.Sqrt(float64(count)))
 	}
+	swings = windows.Sample(swings)
 	if len(swings) == 0 {
 		return 0
 	}
-	slices.Sort(swings)
 	return swings[len(swings)/2]
 }

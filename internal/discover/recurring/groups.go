@@ -3,8 +3,12 @@ package recurring
 import "context"
 
 // FindInGroups looks in each group of series apart. Merit can't be compared between them, so
-// the list has the best shape of each group in turn, then the second best, and so on. It calls no Partial.
+// the list has the best shape of each group in turn, then the second best, and so on.
+// Partial is called only where one group has all the series.
 func FindInGroups(ctx context.Context, set [][]float64, groups [][]int, options Options) ([]Shape, error) {
+	if len(groups) == 1 && len(groups[0]) == len(set) {
+		return Find(ctx, set, options)
+	}
 	lists, done := make([][]Shape, len(groups)), 0
 	for g, group := range groups {
 		own := Options{Shortest: options.Shortest, Longest: options.Longest, Limit: options.Limit}

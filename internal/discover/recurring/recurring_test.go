@@ -172,6 +172,7 @@ func TestCycles(t *testing.T) {
 		return changed(planted.Noise(1, length), func(i int, v float64) float64 { return noise*v + math.Cos(2*math.Pi*float64(i)/period) })
 	}
 	growing := changed(wave(144, 12, 0.1), func(i int, v float64) float64 { return (5 + v) * math.Exp(float64(i)/90) })
+	swelling := changed(wave(4800, 24, 0.1), func(i int, v float64) float64 { return v + 0.3*math.Sin(2*math.Pi*float64(i)/600) })
 	pulses := changed(planted.Noise(1, 16_000), func(i int, noise float64) float64 {
 		return 0.1*noise + 10*planted.Bell(float64(i%200), 60, 6) + 0.02*math.Sin(2*math.Pi*float64(i)/3200)
 	})
@@ -183,6 +184,8 @@ func TestCycles(t *testing.T) {
 		{"a year under noise", wave(3650, 365, 1), "[10×365]"},
 		{"fifty values", wave(50, 7, 0.1), "[7×7]"},
 		{"a ripple is too faint", pulses, "[80×200]"},
+		{"a clean wave has no longer cycle", wave(6000, 144, 0.02), "[41×144]"},
+		{"the day and a slow swell", swelling, "[200×24 8×600]"},
 		{"a season that grows", growing, "[12×12]"},
 		{"the day and the week", traffic(42, func(day int) bool { return day%7 >= 5 }), "[42×48 6×336]"},
 		{"kinds of day", traffic(20, func(day int) bool { return slices.Contains([]int{1, 2, 7, 11, 12, 18}, day) }), "[14×48 6×48]"},

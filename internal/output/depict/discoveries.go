@@ -42,7 +42,7 @@ func Recurring(set []*series.Series, found []recurring.Shape) picture.Picture {
 func recurringGroups(set []*series.Series, found []recurring.Shape) []picture.Group {
 	groups := make([]picture.Group, len(found))
 	for i, shape := range found {
-		legend := times(len(shape.Occurrences)) + ", about " + display.Plural(shape.Length, "value") + " long"
+		legend := times(len(shape.Occurrences)) + ", about " + set[shape.Typical.Series].SpellLength(shape.Typical.Start, shape.Length) + " long"
 		groups[i] = picture.Group{Name: letter(i), Legend: legend}
 		others := slices.DeleteFunc(slices.Clone(shape.Occurrences), func(o recurring.Occurrence) bool { return o == shape.Typical })
 		for _, o := range slices.Insert(others, 0, shape.Typical) {
@@ -74,7 +74,7 @@ func unusualGroups(set []*series.Series, found []unusual.Stretch) []picture.Grou
 		s, name := set[stretch.Series], display.Count(i+1)
 		groups[i] = picture.Group{
 			Name: name, IsUnusual: true,
-			Legend: fmt.Sprintf("%s from %s · %s", display.Plural(stretch.Length, "value"), s.Caption(stretch.Start), stretch.Reason),
+			Legend: fmt.Sprintf("%s from %s · %s", s.SpellLength(stretch.Start, stretch.Length), s.Caption(stretch.Start), stretch.Reason),
 			Marks:  []picture.Mark{{Series: s, Start: stretch.Start, Length: stretch.Length, Label: name}},
 		}
 	}

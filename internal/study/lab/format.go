@@ -93,8 +93,11 @@ func Advice(rows []Row) string {
 	}
 	first := slices.MinFunc(rows, func(a, b Row) int { return cmp.Compare(a.FirstMicroseconds, b.FirstMicroseconds) })
 	later := slices.MinFunc(rows, func(a, b Row) int { return cmp.Compare(a.Microseconds, b.Microseconds) })
-	return fmt.Sprintf("fastest first search: %s; later: %s; fewest false positives: %v",
-		first.Method().Name(), later.Method().Name(), keenest.Filter)
+	fastest := fmt.Sprintf("fastest first search: %s; later: %s", first.Method().Name(), later.Method().Name())
+	if first.Filter == oppm.AutoFilter && later.Filter == oppm.AutoFilter {
+		fastest = fmt.Sprintf("fastest, first and later: auto (%v on %v)", auto.ChosenFilter, auto.Scanner)
+	}
+	return fmt.Sprintf("%s; fewest false positives: %v", fastest, keenest.Filter)
 }
 
 // Method returns the filter as it was asked for, and the scanner that ran.

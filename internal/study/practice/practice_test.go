@@ -35,6 +35,7 @@ func TestWrongCodesAreExplained(t *testing.T) {
 		{[]float64{6, 5, 8, 4}, oppm.NR3, "101", "The code is 5.", true},
 		{[]float64{6, 5, 8, 4}, oppm.NO3, "101", "That is the NR3 code. NO3 goes on", false},
 		{[]float64{6, 5, 8, 4}, oppm.NR3, "43", "That is the NO3 code. NR3 compares only", false},
+		{[]float64{6, 5, 8, 4}, oppm.NR3, "10", "That is 2 bits, and NR3 has 3.", false},
 		{[]float64{6, 5, 8, 4}, oppm.NR3, "8", "NR3 has 3 bits, so its codes go from 0 to 7.", false},
 		{[]float64{6, 5, 8, 4}, oppm.NO3, "20", "every bit flipped", false},
 		{[]float64{6, 5, 8, 4}, oppm.NO3, "110101", "the right bits backwards", false},

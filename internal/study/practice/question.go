@@ -106,6 +106,10 @@ func (q Question) MarkCode(answer string) Mark {
 	if hint := q.otherFamily(digits); hint != "" {
 		return Mark{Text: hint + " " + q.Solution()}
 	}
+	if !fits && strings.Trim(digits, "01") == "" {
+		count := display.Plural(len(digits), "bit")
+		return Mark{Text: fmt.Sprintf("That is %s, and %s has %d. %s", count, explain.Name(q.Filter), width, q.Solution())}
+	}
 	if !fits {
 		text := fmt.Sprintf("%s has %s, so its codes go from 0 to %d. ", explain.Name(q.Filter), display.Plural(width, "bit"), 1<<width-1)
 		return Mark{Text: text + q.Solution()}

@@ -92,7 +92,7 @@ func linesOf(bins []lab.Bin) []line {
 		}})
 	}
 	if bins[0].Left != nil {
-		lines = append(lines, line{"left by NO with this q", canvas.Match, func(b lab.Bin) string {
+		lines = append(lines, line{"of these, NO with this q leaves", canvas.Match, func(b lab.Bin) string {
 			if b.Left == nil {
 				return ""
 			}

@@ -5,6 +5,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/ordgrep/ordgrep/internal/motif"
 	"github.com/ordgrep/ordgrep/tui/internal/keys"
 	"github.com/ordgrep/ordgrep/tui/internal/session"
 	"github.com/ordgrep/ordgrep/tui/internal/widget"
@@ -67,6 +68,10 @@ func (t *typing) update(msg tea.Msg) {
 
 // try follows the motif through a collection, where the file on the chart is unlikely to have it.
 func (t *typing) try() {
+	// Ups and downs have no sizes for a similar search to compare.
+	if typed, _ := motif.Parse(t.field.Text()); typed.Notation == motif.Parsons {
+		t.Settings.Similar = false
+	}
 	t.Choice.Type(t.field.Text())
 	if t.Files.AreMany() && t.Choice.IsSet() {
 		t.Hits.JumpToBestMatch()

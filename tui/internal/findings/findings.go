@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/discover/recurring"
+	"github.com/ordgrep/ordgrep/internal/discover/stretches"
 	"github.com/ordgrep/ordgrep/internal/discover/themes"
 	"github.com/ordgrep/ordgrep/internal/discover/unusual"
 	"github.com/ordgrep/ordgrep/internal/search"
@@ -91,12 +92,12 @@ func InPiece(ctx context.Context, lines []*series.Series, request themes.Request
 // InSeries finds what recurs in a table's series, and then what is unusual.
 func InSeries(ctx context.Context, s *series.Series, progress func(List)) List {
 	var list List
-	set := [][]float64{s.Values}
+	set := []*series.Series{s}
 	advance := func(fraction float64) {
 		list.Fraction = fraction
 		progress(list)
 	}
-	shapes, err := recurring.Find(ctx, set, recurring.Options{
+	shapes, err := stretches.Recurring(ctx, set, [][]int{{0}}, recurring.Options{
 		Limit:    mostShapes,
 		Progress: func(fraction float64) { advance(fraction / 2) },
 		Partial:  func(shapes []recurring.Shape) { list = list.with(s, shapes, nil) },
@@ -105,14 +106,14 @@ func InSeries(ctx context.Context, s *series.Series, progress func(List)) List {
 		return List{Done: true, Problem: err}
 	}
 	list = list.with(s, shapes, nil)
-	stretches, err := unusual.Find(ctx, set, unusual.Options{
+	odd, err := stretches.Unusual(ctx, set, unusual.Options{
 		Limit:    mostUnusual,
 		Progress: func(fraction float64) { advance((1 + fraction) / 2) },
-		Partial:  func(stretches []unusual.Stretch) { list = list.with(s, shapes, standingOut(stretches)) },
+		Partial:  func(odd []unusual.Stretch) { list = list.with(s, shapes, standingOut(odd)) },
 	})
-	listed := standingOut(stretches)
+	listed := standingOut(odd)
 	if len(listed) == 0 {
-		listed = stretches[:min(1, len(stretches))]
+		listed = odd[:min(1, len(odd))]
 	}
 	list = list.with(s, shapes, listed)
 	list.Done, list.Problem = true, err
@@ -124,8 +125,8 @@ func standingOut(all []unusual.Stretch) []unusual.Stretch {
 }
 
 // with returns a new list, as the old one may be on screen.
-func (l List) with(s *series.Series, shapes []recurring.Shape, stretches []unusual.Stretch) List {
-	l.All, l.Shapes, l.Unusual = nil, shapes, stretches
+func (l List) with(s *series.Series, shapes []recurring.Shape, odd []unusual.Stretch) List {
+	l.All, l.Shapes, l.Unusual = nil, shapes, odd
 	for i, shape := range shapes {
 		f := Finding{Name: string(rune('A' + i)), Values: s.Values[shape.Typical.Start:][:shape.Typical.Length], Shape: &shapes[i]}
 		for k, o := range shape.Occurrences {
@@ -136,12 +137,12 @@ func (l List) with(s *series.Series, shapes []recurring.Shape, stretches []unusu
 		}
 		l.All = append(l.All, f)
 	}
-	for i, stretch := range stretches {
+	for i, stretch := range odd {
 		name, places := "?", []Place{{Start: stretch.Start, Length: stretch.Length}}
 		if stretch.StandsOut {
 			name = "!"
 		}
-		l.All = append(l.All, Finding{Name: name, Places: places, Values: s.Values[stretch.Start:][:stretch.Length], Unusual: &stretches[i]})
+		l.All = append(l.All, Finding{Name: name, Places: places, Values: s.Values[stretch.Start:][:stretch.Length], Unusual: &odd[i]})
 	}
 	return l
 }

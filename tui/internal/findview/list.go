@@ -50,16 +50,22 @@ func (l *List) Draw(c canvas.Canvas, boxed bool) {
 	var widths row
 	for i, finding := range f.All {
 		rows[i] = l.rowOf(finding)
-		widths.count, widths.place = longer(widths.count, rows[i].count), longer(widths.place, rows[i].place)
+		widths = row{longer(widths.count, rows[i].count), longer(widths.about, rows[i].about), longer(widths.place, rows[i].place)}
+	}
+	outline := min(c.W/7, 24)
+	const margins = 11 // the mark, the letter, and the spaces between columns
+	if !l.isMusic() && margins+len(widths.count)+outline+len(widths.about)+len(widths.place) > c.W {
+		widths.place = "" // the chart gives the chosen one's, and the words are found nowhere else
 	}
 	l.rows.Draw(c, func(c canvas.Canvas, i int, isChosen bool) {
 		r, finding, style := rows[i], f.All[i], widget.Emphasis(isChosen)
 		c.Text(0, 0, Style(finding, isChosen), finding.Name)
 		x := len("A  ") + len(widths.count)
 		c.TextTo(x, 0, style, r.count)
-		outline := min(c.W/7, 24)
 		c.Text(x+2, 0, Style(finding, true), chart.Sparkline(finding.Values, outline))
-		c.TextTo(c.W, 0, canvas.Muted, r.place)
+		if widths.place != "" {
+			c.TextTo(c.W, 0, canvas.Muted, r.place)
+		}
 		words, _ := c.SplitColumns(c.W - c.Width(widths.place) - 2)
 		words.Text(x+outline+4, 0, style, r.about)
 	})

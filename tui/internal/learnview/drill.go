@@ -91,10 +91,11 @@ func (d *drill) update(press tea.KeyPressMsg) bool {
 }
 
 func (d *drill) choose(press tea.KeyPressMsg) bool {
-	if !key.Matches(press, keys.AnswerYes, keys.AnswerNo) {
+	// The codes have just taught that 1 is yes and 0 is no.
+	yes, no := key.Matches(press, keys.AnswerYes) || press.Text == "1", key.Matches(press, keys.AnswerNo) || press.Text == "0"
+	if !yes && !no {
 		return false
 	}
-	yes := key.Matches(press, keys.AnswerYes)
 	d.answer = "no"
 	if yes {
 		d.answer = "yes"

@@ -87,6 +87,7 @@ func (v *View) backFromFindings() bool {
 		v.overlaid = false
 	case v.Findings.IsBusy():
 		v.Findings.Stop()
+	case v.Choice.IsFinding: // esc led here from its search
 	default:
 		return v.Findings.Leave()
 	}

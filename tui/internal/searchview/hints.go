@@ -78,12 +78,18 @@ func (v *View) usualHints() []keys.Hint {
 	if v.Choice.IsOpening {
 		hints = slices.Insert(hints, 0, keys.For("take a tour", keys.Tour))
 	}
+	if v.Choice.IsFinding {
+		hints = []keys.Hint{keys.For("back", keys.Back).Meaning("back to the list"), hints[2], keys.For("export", keys.Export), hints[0], hints[1]}
+	}
 	if v.Search.Rows.Hits != nil {
 		hints = append(hints, keys.For(map[bool]string{true: "unfold", false: "fold"}[v.Search.IsFolded()], keys.Fold))
 	}
 	hints = append(hints, v.manner().hints()...)
 	hints = append(hints, keys.For(map[bool]string{true: "themes", false: "discover"}[v.Cursor.Shown().Melody != nil], keys.Discover),
-		keys.For("all together", keys.Together), keys.For("export", keys.Export))
+		keys.For("all together", keys.Together).Meaning("lay all the matches over the motif"))
+	if !v.Choice.IsFinding {
+		hints = append(hints, keys.For("export", keys.Export))
+	}
 	if v.IsOnRoll() {
 		hints = append(hints, keys.For("line", keys.Roll))
 	} else if v.Cursor.Shown().Melody != nil {

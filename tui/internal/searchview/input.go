@@ -133,6 +133,8 @@ func (v *View) adjust(press tea.KeyPressMsg) bool {
 		v.Search.Stop()
 	case key.Matches(press, keys.Back) && v.overlaid:
 		v.overlaid = false
+	case key.Matches(press, keys.Back) && v.Choice.IsFinding && !v.ShowsFindings():
+		v.Findings.Ask()
 	default:
 		return false
 	}

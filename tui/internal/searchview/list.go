@@ -86,7 +86,7 @@ func (v *View) layOutList(c canvas.Canvas) matchList {
 			r.Match = v.Search.Result.Describe(listed[index])
 			r.source, r.place, r.summary = v.source(listed[index], r.Match), naming.Match(r.Match), v.summary(r.Match)
 			if landings := r.Jumps(); landings != nil {
-				r.summary += ", on at " + landings[0].Label()
+				r.summary += ", then bar " + landings[0].Label()
 			}
 			if count := v.Search.Rows.Counts[listed[index]]; v.Search.IsFolded() && (count > 1 || v.Search.Rows.ArePieces) {
 				r.count = display.Count(count) + "×"

@@ -15,6 +15,10 @@ type selection struct {
 }
 
 func (v *View) beginSelection(s selection) {
+	// Among voices, an exact search sees only the top and the bottom line, and would miss most of what the list has just shown.
+	if v.ShowsFindings() && v.IsOnRoll() && !v.Choice.IsSet() && !v.Settings.PipelineChosen {
+		v.Settings.Similar = true
+	}
 	v.previous, v.overlaid, v.selection = v.Choice.Choice, false, &s
 	v.picture.anchor(!s.isDragged)
 }

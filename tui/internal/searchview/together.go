@@ -42,7 +42,9 @@ func (v *View) gather() {
 		}
 	}
 	g := gathering{key: key, note: key.form.Qualify("it rests on " + display.Plural(len(matches), "match"))}
-	if len(matches) < others {
+	if others == 0 {
+		g.note = map[bool]string{true: "< lets in more", false: "~ finds similar ones"}[result.Plan.Similar]
+	} else if len(matches) < others {
 		g.note += " of " + display.Count(others)
 	}
 	if sought := key.form.Apply(result.Plan.Motif.Values); key.isMusic && result.Plan.IsMelodic() {

@@ -21,6 +21,7 @@ type Choice struct {
 	Notes     []series.Note // if it was selected in music, where it need not keep to a line
 	Heard     hum.Tune      // if it was sung
 	IsSamples bool          // it came with a sample, and goes with it
+	IsFinding bool          // it was taken from the list of findings
 	Problem   error         // why there is no motif, though one was begun
 }
 

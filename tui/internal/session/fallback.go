@@ -1,6 +1,8 @@
 package session
 
 import (
+	"slices"
+
 	"github.com/ordgrep/ordgrep/internal/search"
 )
 
@@ -36,7 +38,7 @@ func (s *Search) judge() Outcome {
 	switch {
 	case len(hits) == 0:
 		return FoundNothing
-	case len(hits) == 1 && matches[0].Relation == search.Identical:
+	case len(hits) == 1 && matches[0].Relation == search.Identical, s.isOnlyAmongFellows():
 		return FoundItself
 	case s.choice.Text != "" && s.Query.FoundByChance(matches, len(matches)):
 		return FoundByChance
@@ -44,6 +46,11 @@ func (s *Search) judge() Outcome {
 		return FoundLittle
 	}
 	return FoundEnough
+}
+
+// isOnlyAmongFellows reports whether the selection was found just in its own rows, as in a table's Open and Close.
+func (s *Search) isOnlyAmongFellows() bool {
+	return len(s.Rows.Hits) == 1 && !s.Rows.ArePieces && slices.ContainsFunc(s.Result.MatchHits, s.choice.isAt)
 }
 
 func (s *Search) wantsFallback() bool {
@@ -57,7 +64,7 @@ func (s *Search) fallBack() {
 		known = 1
 	}
 	s.start(s.similarQuery(), func(run Run) {
-		if !s.IsFallback && run.Result.Matches > known {
+		if !s.IsFallback && run.distinct() > known {
 			s.Revision++
 			s.Query, s.IsFallback, s.IsAdjusted = run.Query, true, false
 		}

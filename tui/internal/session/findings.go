@@ -168,5 +168,5 @@ func (f *Findings) Adopt() {
 	} else {
 		f.choice.Select(finding.Places[finding.Typical].In(f.cursor.Shown()))
 	}
-	f.cursor.Reveal = true
+	f.choice.IsFinding, f.cursor.Reveal = true, true
 }

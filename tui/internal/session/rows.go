@@ -97,3 +97,11 @@ func (s *Search) rowOf(hit search.Hit) int {
 	}
 	return slices.Index(s.Result.Ranked, hit)
 }
+
+// distinct counts the matches, and a table's fellows as one.
+func (r Run) distinct() int {
+	if r.Rows.Hits != nil && !r.Rows.ArePieces {
+		return len(r.Rows.Hits)
+	}
+	return r.Result.Matches
+}

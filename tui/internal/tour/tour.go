@@ -14,21 +14,24 @@ import (
 
 // A Step says what is on screen, and what its key will do. The key does just what it does outside the tour.
 type Step struct {
-	Text   string
-	Key    key.Binding
-	Action string
-	Times  int           // that the key is pressed, if more than once
-	Also   []key.Binding // that work meanwhile
+	Text      string
+	Key       key.Binding
+	Action    string
+	Also      []key.Binding // that work meanwhile
+	TakesText bool          // any letter does
 }
 
 // A Tour is a way that is being followed.
 type Tour struct {
 	Way
-	at, presses int
+	at int
 }
 
 // Allows reports whether a message may do its usual work, though it is not the step's key.
-func (t *Tour) Allows(msg tea.Msg) bool { return widget.Pressed(msg, t.Step().Also...) }
+func (t *Tour) Allows(msg tea.Msg) bool {
+	press, _ := msg.(tea.KeyPressMsg)
+	return widget.Pressed(msg, t.Step().Also...) || t.Step().TakesText && press.Text != ""
+}
 
 // Step returns the present one.
 func (t *Tour) Step() Step { return t.steps[t.at] }
@@ -38,10 +41,7 @@ func (t *Tour) Take(msg tea.Msg) bool {
 	if !widget.Pressed(msg, t.Step().Key) {
 		return false
 	}
-	t.presses++
-	if t.presses >= t.Step().Times {
-		t.at, t.presses = t.at+1, 0
-	}
+	t.at++
 	return true
 }
 
@@ -65,9 +65,6 @@ func (t *Tour) Draw(c canvas.Canvas) {
 	c = c.Inset(margin)
 	c = c.Paragraph(canvas.Strong, step.Text)
 	hint := keys.For(step.Action, step.Key)
-	if step.Times > 1 {
-		hint.Action += fmt.Sprintf(" (%d to go)", step.Times-t.presses)
-	}
 	x := c.Text(c.Text(0, 0, canvas.Cursor, " "+hint.Keys+" ")+1, 0, canvas.Accent, hint.Action)
 	_, right := c.SplitColumns(x + 1)
 	right.TextTo(right.W, 0, canvas.Muted, fmt.Sprintf("tour %d of %d · esc leaves", t.at+1, len(t.steps)))

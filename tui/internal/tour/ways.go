@@ -23,7 +23,7 @@ func Ways() []Way { return []Way{music, series, filters} }
 
 var music = Way{
 	Name: "Music", About: "a piece's themes, and finding a tune", Sample: "fugue", OpensOnFindings: true,
-	Farewell: "that was the tour: o opens your own MIDI files and scores, and ? lists the keys",
+	Farewell: "that was the tour: o opens your own music, and ? lists the keys",
 	steps: []Step{
 		{
 			Text: "A piece opens on its themes, and the letters under the notes map where each comes. Here A is the subject " +
@@ -36,9 +36,12 @@ var music = Way{
 		},
 		{Text: "This is the fugue's answer, which departs from the subject.", Key: keys.Overlay, Action: "see where"},
 		{Text: "The match lies over the motif note by note, with the cost of each change.", Key: keys.Type, Action: "bring a tune of your own"},
-		{Text: "Here you can type a tune as notes, such as C B C G, or as do re mi.", Key: keys.NextWay, Action: "play it instead"},
 		{
-			Text: "The keyboard is now a piano: try k j k g y, the subject's start. Outside the tour, one more tab lets you sing.",
+			Text: "Here you can type a tune as notes, such as C B C G Ab, or as do re mi. The list follows as you type.",
+			Key:  keys.NextWay, Action: "play it instead", Also: []key.Binding{keys.Erase}, TakesText: true,
+		},
+		{
+			Text: "The keyboard is now a piano: the subject starts k j k g y, the first two quick. After the tour, one more tab lets you sing.",
 			Key:  keys.Accept, Action: "end the tour", Also: []key.Binding{keys.Piano, keys.TakeBack},
 		},
 	},
@@ -54,8 +57,8 @@ var series = Way{
 		},
 		{Text: "This is the usual beat, and how much it varies.", Key: keys.Accept, Action: "search for A"},
 		{
-			Text: "Each match has a score (≈). For a motif of your own, v selects a stretch and / takes a sketch in numbers. " +
-				"d comes back to the list.",
+			Text: "Each match has a score (≈). After the tour, v selects a motif of your own, / takes a sketch in numbers, " +
+				"and d comes back to the list.",
 			Key: keys.Accept, Action: "end the tour",
 		},
 	},
@@ -83,7 +86,11 @@ var filters = Way{
 		{
 			Text: "FCT, the filter of Chhabra and Tarhio, asks of each value: is it ≥ the next? Yes is 1, no is 0, " +
 				"and equal counts as yes. 16 ≥ 15, so the first code is 1.",
-			Key: keys.LargerQ, Action: "look further ahead", Times: 2,
+			Key: keys.LargerQ, Action: "look further ahead",
+		},
+		{
+			Text: "The number in a filter's name is q: how many later values each one is compared with. Here it is 2.",
+			Key:  keys.LargerQ, Action: "make it 3",
 		},
 		{
 			Text: "NR is neighbourhood ranking. NR3 compares a value with the next q = 3: 16 ≥ 15 yes, 16 ≥ 20 no, 16 ≥ 13 yes. " +
@@ -96,8 +103,9 @@ var filters = Way{
 			Key: keys.Down, Action: "see the next code",
 		},
 		{
-			Text: "The next code starts one value on. A window with all of the motif's codes is a candidate, and every match is one.",
-			Key:  keys.NextFalse, Action: "see another candidate",
+			Text: "The next code starts one value on. Each needs q values after it, so five values give two codes. " +
+				"A window with all of the motif's codes is a candidate, and every match is one.",
+			Key: keys.NextFalse, Action: "see another candidate",
 		},
 		{
 			Text: "This window has the motif's codes too, 43 and 22. So it goes on to the verifier, which checks the whole order.",
@@ -113,7 +121,11 @@ var filters = Way{
 			Text: "Now six bits: three for the first value, two for the second, one for the third.",
 			Key:  keys.Accept, Action: "check it", Also: answerKeys,
 		},
-		{Text: "More questions stop more windows, but each one takes time.", Key: keys.CompareView, Action: "compare the filters"},
+		{
+			Text: "A larger q looks further, but takes more time and leaves fewer codes. NR never compares the last q values " +
+				"with each other, so there too large a q lets more through.",
+			Key: keys.CompareView, Action: "compare the filters",
+		},
 		{
 			Text: "The pair that fails in NO3's false positive is 4 apart, so it takes q = 4 to catch it.",
 			Key:  keys.Accept, Action: "end the lesson",
