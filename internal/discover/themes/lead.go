@@ -14,18 +14,20 @@ type part struct {
 func (v part) isSingleLine() bool { return 4*v.inChords < v.notes } // a tune may have the odd chord
 
 // leadVoice returns the bit of the voice that carries the tune, as a singer does over a piano: the single line that is heard most.
-// It returns 0 where less than a third of the notes are in voices with chords, as among the equals of a fugue.
+// It returns 0 where less than a third of the notes are in voices with chords, as among the equals of a fugue,
+// and where that line is a small part of what is heard, as a pianist's odd inner voice is.
 func (p *piece) leadVoice() uint64 {
-	lead, accompanying := part{}, 0
+	lead, accompanying, heard := part{}, 0, 0.0
 	var bit uint64
 	for i, v := range p.parts() {
+		heard += v.presence
 		if !v.isSingleLine() {
 			accompanying += v.notes
 		} else if v.presence > lead.presence {
 			lead, bit = v, 1<<i
 		}
 	}
-	if 3*accompanying < len(p.notes) {
+	if 3*accompanying < len(p.notes) || 8*lead.presence < heard {
 		return 0
 	}
 	return bit

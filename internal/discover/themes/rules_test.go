@@ -127,6 +127,16 @@ func TestNoVoiceLeadsAmongEquals(t *testing.T) {
 	}
 }
 
+func TestAPianistsOddInnerVoiceDoesNotLead(t *testing.T) {
+	d := draft{}.play(1, 6, "A4:0.5 B4 A4 G4")
+	for at := 0.0; at < 24; at += 2 {
+		d = d.play(0, at, "E5:0.5 G5 F5 D5").play(0, at, "C5:0.5 E5 D5 B4").play(2, at, "C3:1 G2")
+	}
+	if lead := d.read(t).leadVoice(); lead != 0 {
+		t.Errorf("voices %b lead", lead)
+	}
+}
+
 func TestStrands(t *testing.T) {
 	for name, c := range map[string]struct {
 		draft
