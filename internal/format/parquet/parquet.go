@@ -45,6 +45,7 @@ func Read(ctx context.Context, data []byte, threads int, progress func(fraction 
 	if lists != nil {
 		records.Notices = notice.ListsLeftOut.With(notice.Names(lists))
 	}
+	records.Notices.Add(countedTimes(file))
 	type outcome struct {
 		grid.Field
 		err error

@@ -62,6 +62,19 @@ func TestTypesInEveryCompression(t *testing.T) {
 	}
 }
 
+func TestPandasPeriodsAndDurationsGetANotice(t *testing.T) {
+	const described = `{"columns": [{"field_name": "nanos", "numpy_type": "timedelta64[ns]"},
+		{"field_name": "count", "numpy_type": "period[M]"}]}`
+	var out bytes.Buffer
+	if err := pq.Write(&out, []row{{}}, pq.KeyValueMetadata("pandas", described)); err != nil {
+		t.Fatal(err)
+	}
+	r, err := Read(t.Context(), out.Bytes(), 0, func(float64) {})
+	if err != nil || r.Notices.Find(notice.CountedPeriods) == nil || r.Notices.Find(notice.CountedDurations) == nil {
+		t.Errorf("got %v, %v", r, err)
+	}
+}
+
 func TestDamage(t *testing.T) {
 	data := saved(t, &pq.Snappy)
 	if _, err := Read(t.Context(), data[:len(data)/2], 0, func(float64) {}); err == nil || !strings.Contains(err.Error(), "cut short") {

@@ -2,14 +2,16 @@ package notice
 
 // What a format had to decide.
 var (
-	Encoding      = &Kind{"--encoding", "the text is not UTF-8, so it is read as {1}; {flag} names another"}
-	CommasDivide  = &Kind{"--delimiter", "commas are read as separating columns; if they are part of the numbers, pass {flag} none"}
-	LineIsNumber  = &Kind{"--delimiter", "each line is read as one number; if the file has several columns, pass {flag} '{1}'"}
-	Unsolved      = &Kind{"", "{1} saved without a result, and so read as missing: open the workbook in a spreadsheet program and save it"}
-	Durations     = &Kind{"", "durations are read in seconds"}
-	ListsLeftOut  = &Kind{"", "left out, being lists within a row: {1}"}
-	Undecodable   = &Kind{"", "{column} is left out, as it can't be decoded: {1}"}
-	LastRecordCut = &Kind{"", "the last record breaks off, and is left out"}
+	Encoding         = &Kind{"--encoding", "the text is not UTF-8, so it is read as {1}; {flag} names another"}
+	CommasDivide     = &Kind{"--delimiter", "commas are read as separating columns; if they are part of the numbers, pass {flag} none"}
+	LineIsNumber     = &Kind{"--delimiter", "each line is read as one number; if the file has several columns, pass {flag} '{1}'"}
+	Unsolved         = &Kind{"", "{1} saved without a result, and so read as missing: open the workbook in a spreadsheet program and save it"}
+	Durations        = &Kind{"", "durations are read in seconds"}
+	ListsLeftOut     = &Kind{"", "left out, being lists within a row: {1}"}
+	CountedPeriods   = &Kind{"", "{column} has pandas' periods, which are read as their counts from 1970; to_timestamp() makes them dates"}
+	CountedDurations = &Kind{"", "{column} has pandas' durations, which are read as counts of a fraction of a second"}
+	Undecodable      = &Kind{"", "{column} is left out, as it can't be decoded: {1}"}
+	LastRecordCut    = &Kind{"", "the last record breaks off, and is left out"}
 )
 
 // Where the rows are.
