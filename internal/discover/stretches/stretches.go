@@ -10,11 +10,13 @@ import (
 
 	"github.com/ordgrep/ordgrep/internal/discover/recurring"
 	"github.com/ordgrep/ordgrep/internal/discover/unusual"
+	"github.com/ordgrep/ordgrep/internal/machine/bulk"
 	"github.com/ordgrep/ordgrep/internal/series"
 )
 
 // Recurring returns the shapes that recur, the best first. A shape may occur in several series of one group.
 func Recurring(ctx context.Context, set []*series.Series, groups [][]int, options recurring.Options) ([]recurring.Shape, error) {
+	defer spareMemory(set)()
 	all := layOut(ctx, set)
 	if partial := options.Partial; partial != nil {
 		options.Partial = func(found []recurring.Shape) { partial(all.shapesInRows(found)) }
@@ -25,12 +27,26 @@ func Recurring(ctx context.Context, set []*series.Series, groups [][]int, option
 
 // Unusual returns the most unusual stretches first.
 func Unusual(ctx context.Context, set []*series.Series, options unusual.Options) ([]unusual.Stretch, error) {
+	defer spareMemory(set)()
 	all := layOut(ctx, set)
 	if partial := options.Partial; partial != nil {
 		options.Partial = func(found []unusual.Stretch) { partial(all.stretchesInRows(found)) }
 	}
 	found, err := unusual.Find(ctx, all.values(), options)
 	return all.stretchesInRows(found), err
+}
+
+// spareMemory matters from about half a gigabyte of work on.
+func spareMemory(set []*series.Series) (release func()) {
+	const many = 1 << 22
+	values := 0
+	for _, s := range set {
+		values += len(s.Values)
+	}
+	if values < many {
+		return func() {}
+	}
+	return bulk.Thrift()
 }
 
 type layouts []layout

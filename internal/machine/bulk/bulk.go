@@ -1,4 +1,4 @@
-// Package bulk manages the memory that loading takes.
+// Package bulk manages the memory that work on large arrays takes.
 package bulk
 
 import (
