@@ -16,7 +16,7 @@ func TestLearnOpensOnAFalsePositive(t *testing.T) {
 	for _, options := range []Options{{}, {Paths: []string{"sample:paper"}}} {
 		d := start(t, 80, 24, options, nil)
 		d.press("2]")
-		d.shows(`[01 ]*(?:0 ?1|1 ?0)[01 ]* = \d.*a candidate: a false positive`)
+		d.shows(`[01 ]*(?:0 ?1|1 ?0)[01 ]* = \d.*a candidate. It proves a false positive`)
 	}
 	d := open(t, invention)
 	d.press("nn2")

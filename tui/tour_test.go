@@ -32,7 +32,7 @@ func TestEachTourShowsWhatItSays(t *testing.T) {
 			{`NR3 · window 3.*101 = 4\+1 = 5 .*neighbourhood ranking. NR3`, "b"},
 			{`NO3 · window 3.*101 01 1 = 32\+8\+2\+1 = 43.*neighbourhood ordering. NO3`, "j"},
 			{`\[15 +20 +13 +17\].*010 11 0 = 16\+4\+2 = 22`, "x"},
-			{`NO3 ✓ +43 +22.*a candidate: a false positive`, "w"},
+			{`NO3 ✓ +43 +22.*a candidate. It proves a false positive`, "w"},
 			{`✗ fails`, "]"},
 			{`NR3 code of 17 14 18 20\?`, "100<enter>"},
 			{`✓ right`, "<enter>"},

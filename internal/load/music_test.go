@@ -184,6 +184,7 @@ func TestHeadings(t *testing.T) {
 		{fileOf(t, 0, spread("Track 1", 9, 0)), "||"},
 		{fileOf(t, 0, spread("Alto Sax", 9, 0)), "||"},
 		{fileOf(t, 0, spread("untitled", 9, 0)), "||"},
+		{fileOf(t, 0, spread("\xcd\xaf\xc4\xea", 9, 0)), "||"},
 	} {
 		h := mustLoad(t, c[0], DefaultOptions())[0].Heading()
 		if got := h.Title + "|" + h.Composer + "|" + h.Work; got != c[1] {

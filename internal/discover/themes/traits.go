@@ -37,7 +37,7 @@ const (
 
 type traits [traitCount]float64
 
-// weights were fitted to marked fugue subjects and sonata motifs, as docs/discover.md says, and then set by ear
+// weights were fitted to marked fugue subjects and sonata motifs, as docs/accuracy.md says, and then set by ear
 // for what those lack. Each is the log of how much likelier one unit of its trait makes a candidate a theme.
 var weights = traits{
 	saving: 0.5, backToBack: 2.6, spread: 1.5,

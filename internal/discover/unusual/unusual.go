@@ -93,6 +93,8 @@ func findIn(ctx context.Context, values []float64, options Options) ([]Stretch, 
 	var votes []vote
 	widths := scales(len(values), options)
 	bar := standingOut(len(widths))
+	shortest, longest := max(options.Shortest, MinLength), min(cmp.Or(options.Longest, len(values)), len(values)/3)
+	list := func() []Stretch { return s.explain(withWholeRuns(values, elect(votes, bar, options.Limit), shortest, longest)) }
 	err = s.survey(ctx, widths, func(curves []curve, fraction float64) {
 		for _, c := range curves {
 			votes = append(votes, c.votes()...)
@@ -101,13 +103,13 @@ func findIn(ctx context.Context, values []float64, options Options) ([]Stretch, 
 			options.Progress(fraction)
 		}
 		if options.Partial != nil {
-			options.Partial(s.explain(elect(votes, bar, options.Limit)))
+			options.Partial(list())
 		}
 	})
 	if err != nil {
 		return nil, err
 	}
-	found := s.explain(elect(votes, bar, options.Limit))
+	found := list()
 	return found, s.findNearest(ctx, found)
 }
 

@@ -60,6 +60,14 @@ var faults = []fault{
 	{"roughness: ", each(func(i int, v float64) float64 { return v + 0.15*math.Sin(float64(i*i)) })},
 }
 
+func TestAStuckSensorIsMarkedFromEndToEnd(t *testing.T) {
+	values, _ := planted.Beats(1, 4000, period, 0.02)
+	clear(values[1500:1730])
+	if top := find(t, values, Options{})[0]; top.Start != 1500 || top.Length != 230 || top.Nearest < 0 {
+		t.Errorf("got %+v", top)
+	}
+}
+
 func TestEachKindOfFaultIsFirstAndNamed(t *testing.T) {
 	const seeds = 4
 	for _, f := range faults {

@@ -37,11 +37,27 @@ func Credit(text string) string {
 		"title", "composer", "composer arranger":
 		return ""
 	}
-	if strings.HasPrefix(text, "Music21") || !strings.ContainsFunc(text,
-		func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
+	isWordy := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+	if strings.HasPrefix(text, "Music21") || !strings.ContainsFunc(text, isWordy) || isMisread(text) {
 		return ""
 	}
 	return strings.Join(strings.Fields(text), " ")
+}
+
+// isMisread reports whether text has the look of a Chinese, Korean or Cyrillic name that was read as Latin-1.
+// No language that Latin-1 serves has four of its upper half in a row.
+func isMisread(text string) bool {
+	run := 0
+	for _, r := range text {
+		run++
+		if r < 0xa0 || r > 0xff {
+			run = 0
+		}
+		if run == 4 {
+			return true
+		}
+	}
+	return false
 }
 
 // Printed reads a text of a title page by its role, such as "title" or "Composer".

@@ -88,11 +88,11 @@ func TestStretches(t *testing.T) {
 		both := []recurring.Occurrence{{Length: 8}, {Series: other, Start: 20, Length: 8}}
 		return []recurring.Shape{{Length: 8, Typical: both[1], Occurrences: both}}
 	}
-	const twice, tall = "2 times, about 8 values long", "9 values from 40 · size: tall"
+	const twice, tall = "2 times, about 8 values long", "size: tall · from 40"
 	reads(t, Unusual(set, []unusual.Stretch{odd, faint}),
 		"x in a.csv", "1 unusual stretch · not marked: 1 more that noise could explain", tall)
 	reads(t, Stretches(set, nil, []unusual.Stretch{faint}),
-		"x in a.csv", "No stretch stands out · noise would give one as unusual as the one marked", "5 values from 70 · size: tall")
+		"x in a.csv", "No stretch stands out · noise would give one as unusual as the one marked", "size: tall · from 70")
 	reads(t, Stretches(set, in(0), []unusual.Stretch{odd, faint}), "x in a.csv", "1 unusual stretch and 1 recurring shape", tall, twice)
 	reads(t, Recurring(set, in(1)), "a.csv", "1 recurring shape", twice)
 	reads(t, Recurring(set, in(2)), "1 recurring shape", "", twice)

@@ -74,7 +74,7 @@ func unusualGroups(set []*series.Series, found []unusual.Stretch) []picture.Grou
 		s, name := set[stretch.Series], display.Count(i+1)
 		groups[i] = picture.Group{
 			Name: name, IsUnusual: true,
-			Legend: fmt.Sprintf("%s from %s · %s", s.SpellLength(stretch.Start, stretch.Length), s.Caption(stretch.Start), stretch.Reason),
+			Legend: fmt.Sprintf("%s · from %s", stretch.Reason, s.Caption(stretch.Start)),
 			Marks:  []picture.Mark{{Series: s, Start: stretch.Start, Length: stretch.Length, Label: name}},
 		}
 	}

@@ -164,7 +164,7 @@ func encodeVerdict(l lesson) string {
 	name := explain.Name(l.motif.Options.Filter)
 	switch {
 	case slices.Equal(l.window.Codes, l.motif.Codes):
-		return "All " + name + " codes agree, so the window is a candidate: a " + l.window.Outcome() + "."
+		return "All " + name + " codes agree, so the window is a candidate. It proves a " + l.window.Outcome() + "."
 	case l.window.Candidate:
 		return "An " + name + " code differs, but with mismatches one whole piece makes a candidate."
 	}
