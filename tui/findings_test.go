@@ -175,3 +175,17 @@ func TestGoldenFindings(t *testing.T) {
 		}
 	}
 }
+
+func TestFindingsFitAnyScreen(t *testing.T) {
+	for _, path := range []string{fugueFile(t), "sample:pump"} {
+		d := open(t, path)
+		for _, script := range []string{"", "c", "jj"} {
+			d.press(script)
+			for size := range 14 * 14 {
+				resize := tea.WindowSizeMsg{Width: size % 14, Height: size / 14}
+				d.send(resize)
+				d.checkSound(size, resize)
+			}
+		}
+	}
+}

@@ -84,11 +84,13 @@ func TestRandomInputKeepsTheScreenSound(t *testing.T) {
 		}
 	}
 	presses := everyKey()
-	for seed := range uint64(10) {
+	openings := [][]string{
+		{invention}, {"."}, {"sample:simulated", "sample:paper"}, {fugue, invention}, {heartbeat}, {fugueFile(t)}, {"sample:pump"},
+	}
+	for seed := range uint64(14) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(seed, 0))
-			options := Options{Paths: [][]string{{invention}, {"."}, {"sample:simulated", "sample:paper"},
-				{fugue, invention}, {heartbeat}}[seed%5], ASCII: seed%4 == 3}
+			options := Options{Paths: openings[int(seed)%len(openings)], ASCII: seed%4 == 3}
 			d := start(t, 80, 24, options, nil)
 			for step := range 600 {
 				msg := randomMessage(random, d, presses)
@@ -96,8 +98,8 @@ func TestRandomInputKeepsTheScreenSound(t *testing.T) {
 					continue
 				}
 				d.Update(msg)
-				// Searches and loads are awaited, but not timings or a scan that plays.
-				for (d.Files.Loading != nil || d.Search.IsBusy()) && d.Jobs.Wait(t.Context()) {
+				// Searches, findings and loads are awaited, but not timings or a scan that plays.
+				for (d.Files.Loading != nil || d.Search.IsBusy() || d.Findings.IsBusy()) && d.Jobs.Wait(t.Context()) {
 					d.Update(updatesWaiting{})
 				}
 				d.Update(updatesWaiting{})

@@ -46,6 +46,8 @@ func Steps(least float64) iter.Seq[float64] {
 func Number(value, step float64) string {
 	size := math.Abs(value)
 	switch {
+	case !(size <= math.MaxFloat64): // an axis may reach beyond the largest number
+		return ""
 	case size < step/2:
 		return "0"
 	case size >= 1e15 || step < 1e-5 && size < 1e-3:

@@ -2,6 +2,7 @@ package ticks
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -121,5 +122,11 @@ func TestBarsAreCountedAfreshInEachMovement(t *testing.T) {
 	const want = "I/1 | I/5 | II/1 | II/5"
 	if byNote, byTime := labels(Places(line, 0, 16, 60).Ticks), labels(Moments(line, 0, 31, 60).Ticks); byNote != want || byTime != want {
 		t.Errorf("got %s and %s, want %s", byNote, byTime, want)
+	}
+}
+
+func TestAValueBeyondTheLargestHasNoLabel(t *testing.T) {
+	if got := Number(math.Inf(1), 5e307); got != "" {
+		t.Errorf("got %q", got)
 	}
 }

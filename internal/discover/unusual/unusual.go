@@ -94,7 +94,9 @@ func findIn(ctx context.Context, values []float64, options Options) ([]Stretch, 
 	widths := scales(len(values), options)
 	bar := standingOut(len(widths))
 	shortest, longest := max(options.Shortest, MinLength), min(cmp.Or(options.Longest, len(values)), len(values)/3)
-	list := func() []Stretch { return s.explain(withWholeRuns(values, elect(votes, bar, options.Limit), shortest, longest)) }
+	list := func() []Stretch {
+		return s.explain(withWholeRuns(values, elect(votes, bar, options.Limit), shortest, longest))
+	}
 	err = s.survey(ctx, widths, func(curves []curve, fraction float64) {
 		for _, c := range curves {
 			votes = append(votes, c.votes()...)

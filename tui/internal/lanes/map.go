@@ -25,7 +25,7 @@ func Named(at Columns, name string, form search.Form, style canvas.Style, isChos
 // DrawMap lays rows of bars over the lanes, the first rows first. Each keeps to its own lane as far as
 // there is room, so that a piece's form can be read. A bar with no room is left out, unless its row is the chosen one.
 func DrawMap(c canvas.Canvas, rows []Row, chosen int) {
-	if c.H == 0 {
+	if c.H == 0 || c.W == 0 {
 		return
 	}
 	owners := make([][]int, c.H) // for each cell, 1 + the row that has it
