@@ -17,9 +17,10 @@ func readHead(text string) (h head, rest string, ok bool) {
 	i := 0
 	for ; i < len(text) && i < 2 && (text[i] == '^' || text[i] == '_' || text[i] == '='); i++ {
 		h.hasAccidental = true
-		if text[i] == '^' {
+		switch text[i] {
+		case '^':
 			h.sharps++
-		} else if text[i] == '_' {
+		case '_':
 			h.sharps--
 		}
 	}

@@ -74,12 +74,12 @@ func (v *View) Aside() string {
 }
 
 func (v *View) usualHints() []keys.Hint {
-	hints := []keys.Hint{keys.For("select", keys.Select), keys.For("type", keys.Type), keys.For("next", keys.NextMatch)}
+	choose, enter, next := keys.For("select", keys.Select), keys.For("type", keys.Type), keys.For("next", keys.NextMatch)
+	hints := []keys.Hint{choose, enter, next}
 	if v.Choice.IsOpening {
 		hints = slices.Insert(hints, 0, keys.For("take a tour", keys.Tour))
-	}
-	if v.Choice.IsFinding {
-		hints = []keys.Hint{keys.For("back", keys.Back).Meaning("back to the list"), hints[2], keys.For("export", keys.Export), hints[0], hints[1]}
+	} else if v.Choice.IsFinding {
+		hints = []keys.Hint{keys.For("back", keys.Back).Meaning("back to the list"), next, keys.For("export", keys.Export), choose, enter}
 	}
 	if v.Search.Rows.Hits != nil {
 		hints = append(hints, keys.For(map[bool]string{true: "unfold", false: "fold"}[v.Search.IsFolded()], keys.Fold))
