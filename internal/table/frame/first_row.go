@@ -146,6 +146,9 @@ func (s survey) isNumberedHeader(f fit, header *fit) bool {
 	if len(names) == 0 || rows == 0 || f.dates > 0 || cell.MonthNamed(f.cells[0]) > 0 {
 		return false
 	}
+	if header == nil && s.isAloneInQuotes(f) {
+		return true
+	}
 	isYear := func(v float64) bool { return v >= 1800 && v <= 2100 && !stats.IsFraction(v) }
 	isNearYear := func(v float64) bool { return v >= 1500 && v <= 2500 && !stats.IsFraction(v) }
 	isInOrder := stats.TrendOf(names).With() == len(names)-1 && !slices.ContainsFunc(names, stats.IsFraction)
@@ -164,6 +167,13 @@ func (s survey) isNumberedHeader(f fit, header *fit) bool {
 	}
 	return hasSide && (isColumnName(f.cells[0]) && s.fitOf(s.LineAt(f.To)).cells[0] != f.cells[0] && !cell.HasDigit(f.cells[0]) ||
 		isInOrder && len(names) > 1 && rows > 2 && 4*stats.Count(below, stats.IsFraction) >= 3*len(below) && !strings.Contains(f.Text, ".0"))
+}
+
+// isAloneInQuotes reports whether a line quotes all its cells and the next leaves a number bare, as R writes names and values.
+func (s survey) isAloneInQuotes(f fit) bool {
+	next := s.LineAt(f.To)
+	quoted := func(l grid.Line) int { return strings.Count(l.Text, `"`) / 2 }
+	return quoted(f.Line) == len(f.cells) && quoted(next) < len(f.cells) && len(s.numbersIn(s.cells(next))) > quoted(next)
 }
 
 // countsOn reports whether numbers go one way, by a mean step of one.
