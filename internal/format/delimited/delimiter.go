@@ -109,7 +109,10 @@ func (r *reader) score(d grid.Delimiter, lines []grid.Line) (score delimiterScor
 			if kind == cell.Number || kind == cell.Date || d != grid.WholeLine && d != ' ' && cell.KnownUnit(text) != "" {
 				size += len(text)
 			}
-			hidesDelimiter = hidesDelimiter || d == ' ' && (kind == cell.Word && strings.ContainsAny(text, ",;|") || strings.HasSuffix(text, ","))
+			if d == ' ' && (kind == cell.Word && strings.ContainsAny(text, ",;|") || strings.HasSuffix(text, ",")) {
+				isQuoted := strings.Contains(" "+l.Text+" ", ` "`+text+`" `)
+				hidesDelimiter = hidesDelimiter || !isQuoted
+			}
 		}
 		switch {
 		case hidesDelimiter || len(cells) == 1 && d != grid.WholeLine:
