@@ -89,7 +89,8 @@ func (e *exactMatcher) divide(in scope) [][]stretch {
 }
 
 func (e *exactMatcher) scan(ctx context.Context, set []*series.Series, at stretch, detail Detail, part *Part) {
-	s := set[at.series]
+	s, length := set[at.series], e.Length()
+	canRepeat := s.CanRepeat()
 	matches, falsePositives, forms := len(part.MatchHits), len(part.FalseHits), 0
 	for form, v := range e.variants {
 		if v == nil {
@@ -100,7 +101,7 @@ func (e *exactMatcher) scan(ctx context.Context, set []*series.Series, at stretc
 		duplicates := 0
 		match := func(start int) {
 			switch {
-			case s.Repeats(set[:at.series], start, e.Length()):
+			case canRepeat && s.Repeats(set[:at.series], start, length):
 				duplicates++
 			case detail >= KeepMatches:
 				part.MatchHits = append(part.MatchHits, NewHit(at.series, start, Form(form)))
@@ -115,7 +116,7 @@ func (e *exactMatcher) scan(ctx context.Context, set []*series.Series, at stretc
 					part.FalseHits = append(part.FalseHits, NewHit(at.series, c.Start, Form(form)))
 				}
 			}
-		case detail == CountOnly && !s.CanRepeat():
+		case detail == CountOnly && !canRepeat:
 			_, _ = search.Count() // it can only have been cancelled, which the caller sees
 		default:
 			search.Matches()(func(start int) bool { match(start); return true })

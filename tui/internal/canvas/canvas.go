@@ -96,8 +96,17 @@ func (c Canvas) Put(x, y int, style Style, glyph string) {
 
 // Fill draws a character from x up to but not at end.
 func (c Canvas) Fill(x, end, y int, style Style, glyph string) {
-	for x = max(0, x); x < min(end, c.W); x++ {
-		c.Put(x, y, style, glyph)
+	x, end = max(0, x), min(end, c.W)
+	first, inside := c.index(x, y)
+	if !inside || x >= end {
+		return
+	}
+	// Only the two ends can cut a wide character.
+	c.Put(x, y, style, glyph)
+	c.Put(end-1, y, style, glyph)
+	run := c.grid.cells[first:][:end-x]
+	for i := range run {
+		run[i] = cell{glyph: glyph, style: style}
 	}
 }
 

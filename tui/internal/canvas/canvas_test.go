@@ -1,6 +1,9 @@
 package canvas
 
-import "testing"
+import (
+	"slices"
+	"testing"
+)
 
 func TestTextKeepsToItsCells(t *testing.T) {
 	for _, c := range []struct {
@@ -41,6 +44,24 @@ func TestATitleNeverRunsIntoItsNote(t *testing.T) {
 		c.Panel(false, "Matches", "1 of 8")
 		if got := c.Render(&Theme{}); got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestFillIsPutInEachCell(t *testing.T) {
+	for from := -1; from < 9; from++ {
+		for end := from - 1; end < 10; end++ {
+			filled, put := New(8, 1, false), New(8, 1, false)
+			filled.Text(0, 0, Plain, "a日本語b")
+			put.Text(0, 0, Plain, "a日本語b")
+			filled.Fill(from, end, 0, Muted, "-")
+			filled.Fill(from, end, 1, Muted, "-")
+			for x := from; x < end; x++ {
+				put.Put(x, 0, Muted, "-")
+			}
+			if !slices.Equal(filled.grid.cells, put.grid.cells) {
+				t.Errorf("from %d to %d: %v, want %v", from, end, filled.grid.cells, put.grid.cells)
+			}
 		}
 	}
 }
