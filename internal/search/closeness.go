@@ -19,7 +19,8 @@ func (e *exactMatcher) measure(f found, bound rank.Distance) (d rank.Distance, i
 	form := f.hit.Form()
 	d.Form = uint8(form)
 	canBe := func(steps float64) bool { return rank.Distance{Steps: steps, Form: d.Form}.Compare(bound) < 0 }
-	values, x := f.values(e.Length()), e.variants[form].values
+	x := e.variants[form].values
+	values := f.values(len(x))
 	if !canBe(identicalSteps) || !canBe(transposedSteps) && !slices.Equal(values, x) {
 		return d, false
 	}

@@ -235,6 +235,7 @@ func settle(ctx context.Context, one reading, o Options) (reading, error) {
 
 // add puts the notices of one table into words, and names its series after its heading.
 func (t *Table) add(one reading, source grid.Source, heading string, names column.UniqueNames) {
+	t.Series = slices.Grow(t.Series, len(one.series))
 	for _, s := range one.series {
 		if heading != "" {
 			s.Name, s.Aliases = heading+" "+s.Name, slices.Concat(s.Aliases, []string{heading})

@@ -23,6 +23,7 @@ type Series struct {
 
 // Settle takes over the values of the drafts, and returns those that have any left. The extra numbers mean "missing" too.
 func Settle(ctx context.Context, drafts []reshape.Draft, extra []float64, o option.Options) (all []Series, notices notice.List) {
+	all = make([]Series, 0, len(drafts))
 	var mayBeVoid []bool
 	var emptied []string
 	hasHighSentinels := false

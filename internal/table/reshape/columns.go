@@ -45,6 +45,7 @@ func ByColumns(ctx context.Context, t Table) (Shape, error) {
 		}
 	}
 	shape, axis, months, names := Shape{Notices: notices, Unlisted: t.unlisted(split.columns)}, t.axis(), t.monthGrid(), column.UniqueNames{}
+	shape.Drafts = make([]Draft, 0, len(split.groups)*len(templates))
 	for i := 0; i < len(split.groups) && ctx.Err() == nil; i++ {
 		g := split.groups[i]
 		drafts := t.draftsOf(g, columns, templates, axis)

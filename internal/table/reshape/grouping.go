@@ -92,7 +92,8 @@ func (t trial) isLong(g grouping, isSource bool) bool {
 	if groups < 2 || g.isNearlyUnique() || !g.overlaps() {
 		return false
 	}
-	times := slices.Sorted(slices.Values(t.seconds))
+	times := slices.Clone(t.seconds)
+	slices.Sort(times)
 	pairs := 0.0 // of rows that have the same time
 	for i, same := 1, 0; i < rows; i++ {
 		same++

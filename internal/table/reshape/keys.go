@@ -137,7 +137,7 @@ type trial struct {
 }
 
 func (t Table) trial(ctx context.Context, rows []uint32, candidates []candidate) trial {
-	tr, seed := trial{ctx: ctx, hashes: make([][]uint64, len(t.Columns))}, maphash.MakeSeed()
+	tr, seed := trial{ctx: ctx, seconds: make([]float64, 0, len(rows)), hashes: make([][]uint64, len(t.Columns))}, maphash.MakeSeed()
 	var columns []*column.Column
 	for _, k := range candidates {
 		columns, tr.hashes[k.Index] = append(columns, k.Column), make([]uint64, 0, len(rows))

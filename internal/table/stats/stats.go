@@ -87,7 +87,7 @@ func Count[T any](items []T, test func(T) bool) (count int) {
 // UsualStep returns the median of steps from all through the values, leaving out those of 0.
 func UsualStep(values []float64) float64 {
 	const stretches, stretchLength = 20, 25
-	var steps []float64
+	steps := make([]float64, 0, stretchLength)
 	for from := 1; from < len(values); from += max(stretchLength, len(values)/stretches) {
 		for i := from; i < min(from+stretchLength, len(values)); i++ {
 			if step := values[i] - values[i-1]; step != 0 && !math.IsNaN(step) {
