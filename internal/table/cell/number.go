@@ -71,6 +71,8 @@ func ScanPlain(text string, at int, mark Decimal) (value float64, end int) {
 		return 0, at
 	case digits >= len(powersOfTen) || i < len(text) && text[i]|0x20 == 'e':
 		return scanLong(text, at, i, mark)
+	case mantissa < 1<<53 && decimals == 0:
+		return sign * float64(int64(mantissa)), i
 	case mantissa < 1<<53:
 		// Both numbers are exact, so the quotient is correctly rounded.
 		return sign * float64(int64(mantissa)) / float64(powersOfTen[decimals]), i
