@@ -78,9 +78,11 @@ func TestAPieceOpensOnItsThemes(t *testing.T) {
 }
 
 func TestAFirstSelectionAmongVoicesIsSoughtInAllOfThem(t *testing.T) {
-	d := open(t, fugueFile(t))
-	d.press("v" + strings.Repeat("l", 10) + "<enter>")
-	d.shows(`Similar matches.*matches +3 `)
+	for _, script := range []string{"v" + strings.Repeat("l", 10) + "<enter>", ":1:1..2:2.5<enter>"} {
+		d := open(t, fugueFile(t))
+		d.press(script)
+		d.shows(`Similar matches.*matches +3 `)
+	}
 }
 
 func TestASelectionFoundOnlyInFellowColumnsTurnsToSimilarOnes(t *testing.T) {

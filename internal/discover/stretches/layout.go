@@ -67,8 +67,8 @@ func holesIn(ctx context.Context, s *series.Series) (holes []hole) {
 	// Halving passes over whatever has all its rows, so a regular series costs two look-ups.
 	var visit func(from, to int)
 	visit = func(from, to int) {
-		start, hasStart := s.Time(from)
-		end, hasEnd := s.Time(to)
+		start, hasStart := timeOf(s, from, step)
+		end, hasEnd := timeOf(s, to, step)
 		missing := int(math.Round(float64(end.Sub(start))/float64(step))) - (to - from)
 		switch areKnown := hasStart && hasEnd; {
 		case areKnown && missing < leastMissing || len(holes) > mostHoles || ctx.Err() != nil:
@@ -84,6 +84,16 @@ func holesIn(ctx context.Context, s *series.Series) (holes []hole) {
 		return nil
 	}
 	return holes
+}
+
+// timeOf takes a row with no time, such as the gap that --max-step puts in, for the step after the one before.
+func timeOf(s *series.Series, row int, step time.Duration) (at time.Time, isKnown bool) {
+	at, isKnown = s.Time(row)
+	if isKnown || row == 0 {
+		return at, isKnown
+	}
+	at, isKnown = s.Time(row - 1)
+	return at.Add(step), isKnown
 }
 
 // regularStep returns the time from one row to the next, or 0 if that varies, as it does between events.

@@ -58,6 +58,18 @@ func TestAHoleIsNoFault(t *testing.T) {
 	}
 }
 
+func TestAHoleThatHasAGapAlreadyIsFilledUp(t *testing.T) {
+	s, _ := logOf(3000, func(step int) bool { return outage(step) && step != 2200 })
+	timeOf := s.Axis.Time
+	s.Values[2200], s.Axis.Time = math.NaN(), func(row int) (time.Time, bool) {
+		at, _ := timeOf(row)
+		return at, row != 2200
+	}
+	if got := layoutOf(t.Context(), s); len(got.values) != 3000 {
+		t.Errorf("it has %d values, and the holes %v", len(got.values), got.holes)
+	}
+}
+
 func TestWhatCountsAsAHole(t *testing.T) {
 	for name, c := range map[string]struct {
 		isLost   func(step int) bool

@@ -2,21 +2,16 @@ package unusual
 
 import "slices"
 
-// withWholeRuns fits each stretch that is nearly all one value to the run of it, as a stuck sensor has ends that can be known.
+// A run is values that are all equal.
+type run struct{ start, length int }
+
+// withWholeRuns fits each stretch that is about a stuck value to the run of it, whose ends can be known.
 // A later stretch that then overlaps it is the same fault.
 func withWholeRuns(values []float64, found []Stretch, shortest, longest int) (kept []Stretch) {
 	for _, s := range found {
-		middle := s.Start + s.Length/2
-		from, to := middle, middle+1
-		for from > 0 && values[from-1] == values[middle] && to-from <= longest {
-			from--
-		}
-		for to < len(values) && values[to] == values[middle] && to-from <= longest {
-			to++
-		}
-		inside := min(to, s.Start+s.Length) - max(from, s.Start)
-		if 4*inside >= 3*s.Length && to-from >= shortest && to-from <= longest {
-			s.Start, s.Length = from, to-from
+		r, inside := longestRunIn(values, s)
+		if r.length >= shortest && r.length <= longest && (4*inside >= 3*s.Length || isRare(values, r)) {
+			s.Start, s.Length = r.start, r.length
 		}
 		overlaps := func(other Stretch) bool { return s.Start < other.Start+other.Length && other.Start < s.Start+s.Length }
 		if !slices.ContainsFunc(kept, overlaps) {
@@ -24,4 +19,45 @@ func withWholeRuns(values []float64, found []Stretch, shortest, longest int) (ke
 		}
 	}
 	return kept
+}
+
+// longestRunIn returns the run that has most values inside a stretch, and how many those are.
+func longestRunIn(values []float64, s Stretch) (longest run, inside int) {
+	end := s.Start + s.Length
+	for at := s.Start; at < end; {
+		r := runAt(values, at)
+		if count := min(end, r.start+r.length) - at; count > inside {
+			longest, inside = r, count
+		}
+		at = r.start + r.length
+	}
+	return longest, inside
+}
+
+func runAt(values []float64, at int) run {
+	from, to := at, at+1
+	for from > 0 && values[from-1] == values[at] {
+		from--
+	}
+	for to < len(values) && values[to] == values[at] {
+		to++
+	}
+	return run{from, to - from}
+}
+
+// isRare reports whether hardly another run is even a quarter as long. In coarse data, and where a machine rests, many are.
+func isRare(values []float64, r run) bool {
+	const leastLength, mostOthers = 12, 3
+	if r.length < leastLength {
+		return false
+	}
+	others := -1
+	for at := 0; at < len(values) && others <= mostOthers; {
+		other := runAt(values, at)
+		if 4*other.length >= r.length {
+			others++
+		}
+		at += other.length
+	}
+	return others <= mostOthers
 }

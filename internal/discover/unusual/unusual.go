@@ -93,10 +93,6 @@ func findIn(ctx context.Context, values []float64, options Options) ([]Stretch, 
 	var votes []vote
 	widths := scales(len(values), options)
 	bar := standingOut(len(widths))
-	shortest, longest := max(options.Shortest, MinLength), min(cmp.Or(options.Longest, len(values)), len(values)/3)
-	list := func() []Stretch {
-		return s.explain(withWholeRuns(values, elect(votes, bar, options.Limit), shortest, longest))
-	}
 	err = s.survey(ctx, widths, func(curves []curve, fraction float64) {
 		for _, c := range curves {
 			votes = append(votes, c.votes()...)
@@ -105,13 +101,14 @@ func findIn(ctx context.Context, values []float64, options Options) ([]Stretch, 
 			options.Progress(fraction)
 		}
 		if options.Partial != nil {
-			options.Partial(list())
+			options.Partial(s.explain(elect(votes, bar, options.Limit)))
 		}
 	})
 	if err != nil {
 		return nil, err
 	}
-	found := list()
+	shortest, longest := max(options.Shortest, MinLength), min(cmp.Or(options.Longest, len(values)), len(values)/3)
+	found := s.explain(withWholeRuns(values, elect(votes, bar, options.Limit), shortest, longest))
 	return found, s.findNearest(ctx, found)
 }
 

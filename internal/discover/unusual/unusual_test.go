@@ -61,10 +61,23 @@ var faults = []fault{
 }
 
 func TestAStuckSensorIsMarkedFromEndToEnd(t *testing.T) {
+	for _, length := range []int{20, 45, 70, 230} {
+		values, _ := planted.Beats(1, 4000, period, 0.02)
+		clear(values[1500:][:length])
+		if top := find(t, values, Options{})[0]; top.Start != 1500 || top.Length != length || !strings.Contains(top.Reason.String(), "flat") {
+			t.Errorf("%d values: got %+v", length, top)
+		}
+	}
+}
+
+func TestASpikeBesideAUsualRestKeepsItsPlace(t *testing.T) {
 	values, _ := planted.Beats(1, 4000, period, 0.02)
-	clear(values[1500:1730])
-	if top := find(t, values, Options{})[0]; top.Start != 1500 || top.Length != 230 || top.Nearest < 0 {
-		t.Errorf("got %+v", top)
+	for at := 0; at < len(values); at += 100 {
+		clear(values[at:][:15])
+	}
+	spike := Stretch{Start: 1490, Length: 64}
+	if got := withWholeRuns(values, []Stretch{spike}, MinLength, 1000); got[0] != spike {
+		t.Errorf("got %+v", got)
 	}
 }
 

@@ -89,6 +89,10 @@ func TestPlayers(t *testing.T) {
 	if err := Play(t.Context(), tones, func() {}); !errors.Is(err, ErrNoPlayer) {
 		t.Errorf("with no player: %v", err)
 	}
+	install("ffplay", "echo Failed to open file or configure filtergraph >&2")
+	if err := Play(t.Context(), tones, func() {}); err == nil || errors.Is(err, ErrNoPlayer) {
+		t.Errorf("with ffplay and no sound device: %v", err)
+	}
 	install("pw-play", "exit 1")
 	if err := Play(t.Context(), tones, func() {}); err == nil || errors.Is(err, ErrNoPlayer) {
 		t.Errorf("with a broken player: %v", err)

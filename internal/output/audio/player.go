@@ -9,6 +9,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"strings"
+	"time"
 
 	"github.com/ordgrep/ordgrep/internal/machine/scratch"
 	"github.com/ordgrep/ordgrep/music"
@@ -19,7 +21,7 @@ var ErrNoPlayer = errors.New("no audio player found (afplay, pw-play, paplay, ap
 
 // players lists the command lines that could play a file, best first.
 func players(path string) [][]string {
-	ffplay := []string{"ffplay", "-nodisp", "-autoexit", "-loglevel", "quiet", path}
+	ffplay := []string{"ffplay", "-nodisp", "-autoexit", "-loglevel", "error", path}
 	if runtime.GOOS == "windows" {
 		// The path goes by way of the environment, so that PowerShell never parses it.
 		script := "(New-Object Media.SoundPlayer $env:ORDGREP_WAV).PlaySync()"
@@ -42,13 +44,7 @@ func Play(ctx context.Context, tones []music.Tone, started func()) error {
 	}
 	failure := ErrNoPlayer
 	for _, line := range players(file.Name()) {
-		player := exec.CommandContext(ctx, line[0], line[1:]...)
-		player.Env = append(os.Environ(), "ORDGREP_WAV="+file.Name())
-		err = player.Start()
-		if err == nil {
-			started()
-			err = player.Wait()
-		}
+		err := run(ctx, line, file.Name(), started)
 		switch {
 		case err == nil || ctx.Err() != nil:
 			return ctx.Err()
@@ -57,4 +53,22 @@ func Play(ctx context.Context, tones []music.Tone, started func()) error {
 		}
 	}
 	return failure
+}
+
+func run(ctx context.Context, line []string, path string, started func()) error {
+	player := exec.CommandContext(ctx, line[0], line[1:]...)
+	player.Env = append(os.Environ(), "ORDGREP_WAV="+path)
+	var complaints strings.Builder
+	if line[0] == "ffplay" { // it exits with 0 even where there is no sound device
+		player.Stderr, player.WaitDelay = &complaints, 100*time.Millisecond
+	}
+	if err := player.Start(); err != nil {
+		return err
+	}
+	started()
+	err := player.Wait()
+	if err == nil && strings.Contains(complaints.String(), "Failed to open file") {
+		return errors.New("no sound device could be opened")
+	}
+	return err
 }

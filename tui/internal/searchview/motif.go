@@ -14,11 +14,16 @@ type selection struct {
 	isDragged bool
 }
 
-func (v *View) beginSelection(s selection) {
-	// Among voices, an exact search sees only the top and the bottom line, and would miss most of what the list has just shown.
+// prepareSelection makes a first one on the roll a similar search. Among voices, an exact search sees only
+// the top and the bottom line, and would miss most of what the list has just shown.
+func (v *View) prepareSelection() {
 	if v.ShowsFindings() && v.IsOnRoll() && !v.Choice.IsSet() && !v.Settings.PipelineChosen {
 		v.Settings.Similar = true
 	}
+}
+
+func (v *View) beginSelection(s selection) {
+	v.prepareSelection()
 	v.previous, v.overlaid, v.selection = v.Choice.Choice, false, &s
 	v.picture.anchor(!s.isDragged)
 }
@@ -68,6 +73,7 @@ func (v *View) GoTo(position int) {
 
 // SelectStretch takes a stretch of the series on the chart as the motif, and shows it.
 func (v *View) SelectStretch(at settings.Span) {
+	v.prepareSelection()
 	v.selection, v.overlaid = nil, false
 	v.Choice.Select(at.Start, at.Length)
 	v.Cursor.MoveTo(at.Start)
