@@ -96,15 +96,16 @@ func refuseAfterComments(data []byte) error {
 	at := 0
 	for line := range bytes.Lines(data) {
 		text := bytes.TrimLeft(line, "\ufeff \t\r\n")
-		switch at += len(line); {
+		switch {
 		case len(text) == 0 || bytes.ContainsAny(text[:1], "%#`") || bytes.HasPrefix(text, []byte("//")):
 		case text[0] == '@':
 			return refuseForeign(text)
-		case at > len(line) && json.Recognise(data[at-len(line):]):
+		case at > 0 && json.StartsWithValue(data[at:]):
 			return foreignError("this is JSON below a comment or a code fence: remove those lines")
 		default:
 			return nil
 		}
+		at += len(line)
 	}
 	return nil
 }
@@ -120,6 +121,10 @@ func byName(err error, path string) error {
 		return foreignError(binaryAdvice + "; it may be the signals of a WFDB record" + wfdbAdvice)
 	}
 	return err
+}
+
+func isNamedAsMIDI(path string) bool {
+	return extensionOf(path) == ".mid" || extensionOf(path) == ".midi"
 }
 
 // isBinary allows a text the odd control character, as in a name with an escape sequence.
@@ -142,9 +147,7 @@ func isBinary(head []byte) bool {
 var scoreLacks = map[string]noSeries{
 	".abc": "it has no ABC tune, which starts with X: and has a K: field",
 	".krn": noKern, ".kern": noKern, ".musicxml": noMusicXML, ".xml": noMusicXML,
-	".mscx": "it is not a MuseScore file", ".mid": noMIDI, ".midi": noMIDI,
+	".mscx": "it is not a MuseScore file",
 }
-
-const noMIDI = "it is not a MIDI file"
 
 const noKern, noMusicXML = "it has no **kern spine", "it is not a MusicXML score"

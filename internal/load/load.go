@@ -201,5 +201,8 @@ func (l Loader) read(ctx context.Context, source source, progress func(float64))
 	if isScore && !isRecognised && ctx.Err() == nil && (err != nil || len(file.Messages()) > 0) {
 		return File{}, lack
 	}
+	if _, isEmpty := errors.AsType[noSeries](err); isEmpty && !isRecognised && isNamedAsMIDI(source.path) {
+		return File{}, noSeries("it is not a MIDI file")
+	}
 	return file, err
 }

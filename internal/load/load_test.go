@@ -221,3 +221,11 @@ func TestLargeStreamsArriveWhole(t *testing.T) {
 		}
 	}
 }
+
+func TestALabelInBracketsBelowACommentIsNoJSON(t *testing.T) {
+	for _, text := range []string{"# bins\n[0-10),5\n[10-20),7\n[20-30),3\n", "# by R\n[1] 5\n[2] 7\n[3] 3\n"} {
+		if _, err := loadStream(t, strings.NewReader(text), Options{}); err != nil {
+			t.Errorf("%q: %v", text, err)
+		}
+	}
+}

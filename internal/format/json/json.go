@@ -39,6 +39,16 @@ func Recognise(data []byte) bool {
 	return len(head) > 0 && (head[0] == '{' || head[0] == '[') && start().Match(head)
 }
 
+// StartsWithValue reports whether data starts with a whole list or object that ends its line, and not with a label such as [0-10).
+func StartsWithValue(data []byte) bool {
+	decoder := stdjson.NewDecoder(bytes.NewReader(data))
+	if !Recognise(data) || decoder.Decode(new(stdjson.RawMessage)) != nil {
+		return false
+	}
+	rest, _, _ := bytes.Cut(data[decoder.InputOffset():], []byte("\n"))
+	return len(bytes.TrimSpace(rest)) == 0
+}
+
 // Read returns the tables, the longest first. It takes over data, to which they refer.
 func Read(ctx context.Context, data []byte, progress func(fraction float64)) ([]Table, error) {
 	const checkingShare = 0.4 // of the progress bar

@@ -170,7 +170,11 @@ func (s survey) isNumberedHeader(f fit, header *fit) bool {
 }
 
 // isAloneInQuotes reports whether a line quotes all its cells and the next leaves a number bare, as R writes names and values.
+// Quotes say nothing where a cell needs them, as "1,234" does between commas.
 func (s survey) isAloneInQuotes(f fit) bool {
+	if strings.ContainsRune(strings.Join(f.cells, ""), rune(s.Delimiter)) {
+		return false
+	}
 	next := s.LineAt(f.To)
 	quoted := func(l grid.Line) int { return strings.Count(l.Text, `"`) / 2 }
 	return quoted(f.Line) == len(f.cells) && quoted(next) < len(f.cells) && len(s.numbersIn(s.cells(next))) > quoted(next)
