@@ -135,8 +135,8 @@ func (a *app) begin(err error) {
 		a.failure = err
 	case a.Settings.At.IsSet():
 		origin, err := a.Settings.Origin(a.Files.Series)
-		a.failure, a.Settings.From = err, ""
-		if err != nil { // later motifs are taken from the series on the chart
+		a.failure, a.Settings.From = err, "" // later motifs are taken from the series on the chart
+		if err != nil {
 			return
 		}
 		a.Hits.ShowSeries(origin)

@@ -102,10 +102,8 @@ func (c cycle) multiple() (cycle, bool) {
 		whole.inner, whole.strength = inner, whole.agreement(0, whole.rounds())
 		// Less than this is lost in drawing a round whose length is not whole.
 		const leastGain = 0.03
-		single := c // with as few points as the whole gives it, since fewer have less noise
-		single.points, single.inner = whole.points/inner, 0
 		rest.strength = rest.agreement(0, rest.rounds())
-		if whole.strength >= single.agreement(0, single.rounds())+leastGain && rest.isReal() {
+		if whole.strength >= c.strength+leastGain && rest.isReal() {
 			return whole, true
 		}
 	}

@@ -82,9 +82,5 @@ func (c cycle) swing(block float64) float64 {
 		rise := (points[count-1] - points[0]) * float64(count) / float64(count-1)
 		swings = append(swings, tilt(points, -rise)/math.Sqrt(float64(count)))
 	}
-	swings = windows.Sample(swings)
-	if len(swings) == 0 {
-		return 0
-	}
-	return swings[len(swings)/2]
+	return windows.Median(windows.Sample(swings))
 }

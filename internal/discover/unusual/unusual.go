@@ -77,6 +77,11 @@ func Find(ctx context.Context, set [][]float64, options Options) ([]Stretch, err
 	return list, nil
 }
 
+// StandingOut returns those of some stretches that do.
+func StandingOut(all []Stretch) []Stretch {
+	return slices.DeleteFunc(slices.Clone(all), func(s Stretch) bool { return !s.StandsOut })
+}
+
 // Validate reports why the options can't be used.
 func (o Options) Validate() error {
 	if o.Limit < 1 {

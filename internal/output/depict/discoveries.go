@@ -54,7 +54,7 @@ func recurringGroups(set []*series.Series, found []recurring.Shape) []picture.Gr
 
 // Unusual numbers the stretches that stand out, and says why each does. If none does, it marks the one that comes nearest.
 func Unusual(set []*series.Series, found []unusual.Stretch) picture.Picture {
-	marked := standingOut(found)
+	marked := unusual.StandingOut(found)
 	subject, details := display.Plural(len(marked), "unusual stretch"), ""
 	if len(marked) == 0 && len(found) > 0 {
 		marked, subject, details = found[:1], "No stretch stands out", "noise would give one as unusual as the one marked"
@@ -62,10 +62,6 @@ func Unusual(set []*series.Series, found []unusual.Stretch) picture.Picture {
 		details = "not marked: " + display.Count(len(found)-len(marked)) + " more that noise could explain"
 	}
 	return titled(subject, details, unusualGroups(set, marked), set[series.Default(set)])
-}
-
-func standingOut(found []unusual.Stretch) []unusual.Stretch {
-	return slices.DeleteFunc(slices.Clone(found), func(s unusual.Stretch) bool { return !s.StandsOut })
 }
 
 func unusualGroups(set []*series.Series, found []unusual.Stretch) []picture.Group {
@@ -86,7 +82,7 @@ func Stretches(set []*series.Series, recur []recurring.Shape, odd []unusual.Stre
 	if len(recur) == 0 {
 		return Unusual(set, odd)
 	}
-	odd = standingOut(odd)
+	odd = unusual.StandingOut(odd)
 	if len(odd) == 0 {
 		return Recurring(set, recur)
 	}

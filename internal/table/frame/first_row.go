@@ -142,8 +142,11 @@ func (s survey) isNumberedHeader(f fit, header *fit) bool {
 		return false
 	}
 	names := s.numbersIn(f.cells)
+	if len(names) == 0 || f.dates > 0 || cell.MonthNamed(f.cells[0]) > 0 {
+		return false
+	}
 	below, rows := s.numbersBelow(f)
-	if len(names) == 0 || rows == 0 || f.dates > 0 || cell.MonthNamed(f.cells[0]) > 0 {
+	if rows == 0 {
 		return false
 	}
 	if header == nil && s.isAloneInQuotes(f) {

@@ -68,11 +68,11 @@ func (t *typing) update(msg tea.Msg) {
 
 // try follows the motif through a collection, where the file on the chart is unlikely to have it.
 func (t *typing) try() {
-	// Ups and downs have no sizes for a similar search to compare.
-	if typed, _ := motif.Parse(t.field.Text()); typed.Notation == motif.Parsons {
+	typed := t.Choice.Read(t.field.Text())
+	if typed.Motif.Notation == motif.Parsons { // ups and downs have no sizes for a similar search to compare
 		t.Settings.Similar = false
 	}
-	t.Choice.Type(t.field.Text())
+	t.Choice.Set(typed)
 	if t.Files.AreMany() && t.Choice.IsSet() {
 		t.Hits.JumpToBestMatch()
 	}

@@ -4,12 +4,12 @@ package findings
 
 import (
 	"context"
-	"slices"
 
 	"github.com/ordgrep/ordgrep/internal/discover/recurring"
 	"github.com/ordgrep/ordgrep/internal/discover/stretches"
 	"github.com/ordgrep/ordgrep/internal/discover/themes"
 	"github.com/ordgrep/ordgrep/internal/discover/unusual"
+	"github.com/ordgrep/ordgrep/internal/display"
 	"github.com/ordgrep/ordgrep/internal/search"
 	"github.com/ordgrep/ordgrep/internal/series"
 	"github.com/ordgrep/ordgrep/music"
@@ -109,9 +109,9 @@ func InSeries(ctx context.Context, s *series.Series, progress func(List)) List {
 	odd, err := stretches.Unusual(ctx, set, unusual.Options{
 		Limit:    mostUnusual,
 		Progress: func(fraction float64) { advance((1 + fraction) / 2) },
-		Partial:  func(odd []unusual.Stretch) { list = list.with(s, shapes, standingOut(odd)) },
+		Partial:  func(odd []unusual.Stretch) { list = list.with(s, shapes, unusual.StandingOut(odd)) },
 	})
-	listed := standingOut(odd)
+	listed := unusual.StandingOut(odd)
 	if len(listed) == 0 {
 		listed = odd[:min(1, len(odd))]
 	}
@@ -120,15 +120,11 @@ func InSeries(ctx context.Context, s *series.Series, progress func(List)) List {
 	return list
 }
 
-func standingOut(all []unusual.Stretch) []unusual.Stretch {
-	return slices.DeleteFunc(slices.Clone(all), func(s unusual.Stretch) bool { return !s.StandsOut })
-}
-
 // with returns a new list, as the old one may be on screen.
 func (l List) with(s *series.Series, shapes []recurring.Shape, odd []unusual.Stretch) List {
 	l.All, l.Shapes, l.Unusual = nil, shapes, odd
 	for i, shape := range shapes {
-		f := Finding{Name: string(rune('A' + i)), Values: s.Values[shape.Typical.Start:][:shape.Typical.Length], Shape: &shapes[i]}
+		f := Finding{Name: display.Letters(i), Values: s.Values[shape.Typical.Start:][:shape.Typical.Length], Shape: &shapes[i]}
 		for k, o := range shape.Occurrences {
 			f.Places = append(f.Places, Place{Start: o.Start, Length: o.Length})
 			if o.Start == shape.Typical.Start {

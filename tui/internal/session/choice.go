@@ -77,13 +77,16 @@ func (c *Chooser) SelectNotes(notes []series.Note) {
 }
 
 // Type takes text as the motif.
-func (c *Chooser) Type(text string) {
+func (c *Chooser) Type(text string) { c.Set(c.Read(text)) }
+
+// Read returns the choice that some text would be.
+func (c *Chooser) Read(text string) Choice {
 	choice := Choice{Text: text}
 	choice.Motif, choice.Problem = motif.Parse(text)
 	if notice := choice.Motif.DegreesNotice(); notice != "" && c.cursor.Shown().Melody != nil {
 		choice.Motif.Notices = append(choice.Motif.Notices, notice)
 	}
-	c.Set(choice)
+	return choice
 }
 
 // Set sets the motif, and searches.
