@@ -191,3 +191,7 @@ func TestFindingsFitAnyScreen(t *testing.T) {
 		}
 	}
 }
+
+func TestANarrowListKeepsTheWholeReason(t *testing.T) {
+	open(t, "sample:pump").shows(`size: flat, where the series usually moves`)
+}

@@ -172,6 +172,10 @@ func TestCycles(t *testing.T) {
 		return changed(planted.Noise(1, length), func(i int, v float64) float64 { return noise*v + math.Cos(2*math.Pi*float64(i)/period) })
 	}
 	growing := changed(wave(144, 12, 0.1), func(i int, v float64) float64 { return (5 + v) * math.Exp(float64(i)/90) })
+	shifting := changed(planted.Noise(1, 3650), func(i int, noise float64) float64 {
+		daysEarly := [10]int{15, 15, 0, 0, 0, 0, 0, -15, -15, -15}[i/365]
+		return 0.5*noise + math.Cos(2*math.Pi*float64(i+daysEarly)/365)
+	})
 	swelling := changed(wave(4800, 24, 0.1), func(i int, v float64) float64 { return v + 0.3*math.Sin(2*math.Pi*float64(i)/600) })
 	pulses := changed(planted.Noise(1, 16_000), func(i int, noise float64) float64 {
 		return 0.1*noise + 10*planted.Bell(float64(i%200), 60, 6) + 0.02*math.Sin(2*math.Pi*float64(i)/3200)
@@ -182,6 +186,7 @@ func TestCycles(t *testing.T) {
 		want   string
 	}{
 		{"a year under noise", wave(3650, 365, 1), "[10×365]"},
+		{"seasons that come early and late", shifting, "[10×365]"},
 		{"fifty values", wave(50, 7, 0.1), "[7×7]"},
 		{"a ripple is too faint", pulses, "[80×200]"},
 		{"a clean wave has no longer cycle", wave(6000, 144, 0.02), "[41×144]"},

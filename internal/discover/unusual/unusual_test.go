@@ -70,6 +70,16 @@ func TestAStuckSensorIsMarkedFromEndToEnd(t *testing.T) {
 	}
 }
 
+func TestWhatIsMostLikeAStretchIsNotTheRestOfItsFault(t *testing.T) {
+	values, _ := planted.Beats(1, 4000, period, 0.02)
+	clear(values[1500:][:130])
+	s, _ := newSignal(t.Context(), values)
+	half := []Stretch{{Start: 1500, Length: 64}}
+	if err := s.findNearest(t.Context(), half); err != nil || half[0].Nearest > 1400 && half[0].Nearest < 1600 {
+		t.Errorf("got %+v, %v", half, err)
+	}
+}
+
 func TestASpikeBesideAUsualRestKeepsItsPlace(t *testing.T) {
 	values, _ := planted.Beats(1, 4000, period, 0.02)
 	for at := 0; at < len(values); at += 100 {
